@@ -1,0 +1,97 @@
+package org.trihybrid.internal.builtin;
+
+/** Solves Hermitian positive-definite systems as {@code L D L^H}, which needs no square root. */
+final class Cholesky {
+  // The strict lower triangle of L, by rows, and the row in hand times D.
+  private double[] lowerRe = new double[0];
+  private double[] lowerIm = new double[0];
+  private double[] rowRe = new double[0];
+  private double[] rowIm = new double[0];
+  private double[] inversePivot = new double[0];
+
+  void solve(Dense a, Dense b, Dense x) {
+    int n = a.rows;
+    if (n > rowRe.length) {
+      lowerRe = new double[n * n];
+      lowerIm = new double[n * n];
+      rowRe = new double[n];
+      rowIm = new double[n];
+      inversePivot = new double[n];
+    }
+    factorise(a, n);
+    for (int j = 0; j < b.columns; j += 2) {
+      substitute(n, b, j * n, Math.min(j + 1, b.columns - 1) * n, x);
+    }
+  }
+
+  private void factorise(Dense a, int n) {
+    for (int i = 0; i < n; i++) {
+      double pivot = a.re[i * n + i];
+      for (int j = 0; j < i; j++) {
+        double re = a.re[j * n + i];
+        double im = a.im[j * n + i];
+        for (int k = 0; k < j; k++) {
+          re -= rowRe[k] * lowerRe[j * n + k] + rowIm[k] * lowerIm[j * n + k];
+          im -= rowIm[k] * lowerRe[j * n + k] - rowRe[k] * lowerIm[j * n + k];
+        }
+        rowRe[j] = re;
+        rowIm[j] = im;
+        double lr = re * inversePivot[j];
+        double li = im * inversePivot[j];
+        lowerRe[i * n + j] = lr;
+        lowerIm[i * n + j] = li;
+        pivot -= re * lr + im * li;
+      }
+      inversePivot[i] = invert(pivot);
+    }
+  }
+
+  private static double invert(double pivot) {
+    if (!(pivot > 0)) {
+      throw new ArithmeticException("the matrix is not positive definite: a pivot is " + pivot);
+    }
+    return 1 / pivot;
+  }
+
+  /** Solves for the two columns that start at p and q, which may be the same one. */
+  private void substitute(int n, Dense b, int p, int q, Dense x) {
+    double[] xr = x.re;
+    double[] xi = x.im;
+    for (int i = 0; i < n; i++) {
+      double pr = b.re[p + i];
+      double pi = b.im[p + i];
+      double qr = b.re[q + i];
+      double qi = b.im[q + i];
+      for (int k = 0; k < i; k++) {
+        double lr = lowerRe[i * n + k];
+        double li = lowerIm[i * n + k];
+        pr -= lr * xr[p + k] - li * xi[p + k];
+        pi -= lr * xi[p + k] + li * xr[p + k];
+        qr -= lr * xr[q + k] - li * xi[q + k];
+        qi -= lr * xi[q + k] + li * xr[q + k];
+      }
+      xr[p + i] = pr;
+      xi[p + i] = pi;
+      xr[q + i] = qr;
+      xi[q + i] = qi;
+    }
+    for (int i = n - 1; i >= 0; i--) {
+      double pr = xr[p + i] * inversePivot[i];
+      double pi = xi[p + i] * inversePivot[i];
+      double qr = xr[q + i] * inversePivot[i];
+      double qi = xi[q + i] * inversePivot[i];
+      for (int k = i + 1; k < n; k++) {
+        double lr = lowerRe[k * n + i];
+        double li = lowerIm[k * n + i];
+        pr -= lr * xr[p + k] + li * xi[p + k];
+        pi -= lr * xi[p + k] - li * xr[p + k];
+        qr -= lr * xr[q + k] + li * xi[q + k];
+        qi -= lr * xi[q + k] - li * xr[q + k];
+      }
+      xr[p + i] = pr;
+      xi[p + i] = pi;
+      xr[q + i] = qr;
+      xi[q + i] = qi;
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.trihybrid.linalg;
+
+/**
+ * A source of {@link LinearAlgebra}, found by {@link java.util.ServiceLoader}. Constructing one and
+ * asking for its name must work without its library.
+ */
+public interface Backend {
+  /** Returns the name that users choose it by, such as {@code ejml}. */
+  String name();
+
+  /**
+   * Returns a new instance, for one thread.
+   *
+   * @throws BackendUnavailableException if the library is missing or cannot run here
+   */
+  LinearAlgebra open();
+
+  /**
+   * Returns one line on what does the arithmetic: the library, its version and any native kernel.
+   *
+   * @throws BackendUnavailableException if the library is missing or cannot run here
+   */
+  default String description() {
+    return name();
+  }
+}
