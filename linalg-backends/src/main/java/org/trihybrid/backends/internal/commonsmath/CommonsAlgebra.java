@@ -1,0 +1,120 @@
+package org.trihybrid.backends.internal.commonsmath;
+
+import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.trihybrid.backends.internal.BySize;
+import org.trihybrid.backends.internal.CheckedAlgebra;
+import org.trihybrid.backends.internal.GramPolar;
+import org.trihybrid.backends.internal.Pairing;
+import org.trihybrid.backends.internal.Scale;
+import org.trihybrid.linalg.Matrix;
+
+/**
+ * The operations on Commons Math's real routines. Its complex matrices hold an object for each
+ * entry, and their only solver does not pivot by size.
+ */
+final class CommonsAlgebra extends CheckedAlgebra<CommonsMatrix> {
+  // From this many rows and columns of a product, the blocked layout repays its copies.
+  private static final int BLOCKED = 32;
+
+  private final BySize<Pairing> pairings = new BySize<>(Pairing::new);
+  private final BySize<GramPolar> polars =
+      new BySize<>(n -> new GramPolar(n, this, this::rightVectors));
+
+  @Override
+  protected CommonsMatrix own(Matrix matrix) {
+    return (CommonsMatrix) matrix;
+  }
+
+  @Override
+  protected CommonsMatrix zeros(int rows, int columns) {
+    return new CommonsMatrix(rows, columns);
+  }
+
+  @Override
+  protected void product(CommonsMatrix a, CommonsMatrix b, CommonsMatrix product) {
+    times(a.embedded(), b.storage, product);
+  }
+
+  @Override
+  protected void productAdjointLeft(CommonsMatrix a, CommonsMatrix b, CommonsMatrix product) {
+    times(a.embeddedAdjoint(), b.storage, product);
+  }
+
+  @Override
+  protected void productAdjointRight(CommonsMatrix a, CommonsMatrix b, CommonsMatrix product) {
+    times(a.embedded(), b.adjoint().storage, product);
+  }
+
+  private static void times(Array2DRowRealMatrix a, Array2DRowRealMatrix b, CommonsMatrix product) {
+    if (Math.min(product.rows(), product.columns()) < BLOCKED) {
+      product.adopt(a.multiply(b).getDataRef());
+    } else {
+      BlockRealMatrix left = new BlockRealMatrix(a.getDataRef());
+      product.adopt(left.multiply(new BlockRealMatrix(b.getDataRef())).getData());
+    }
+  }
+
+  @Override
+  protected boolean cholesky(CommonsMatrix a, CommonsMatrix b, CommonsMatrix x) {
+    CholeskyDecomposition factor;
+    try {
+      // The default threshold is absolute, and would refuse a matrix for its units.
+      factor = new CholeskyDecomposition(a.embeddedHermitian(1), 0, 0);
+    } catch (NonPositiveDefiniteMatrixException e) {
+      return false;
+    }
+    if (Double.isNaN(factor.getDeterminant())) {
+      return false;
+    }
+    RealMatrix solution = factor.getSolver().solve(b.storage);
+    x.adopt(solution instanceof Array2DRowRealMatrix m ? m.getDataRef() : solution.getData());
+    return true;
+  }
+
+  @Override
+  protected void diagonalise(CommonsMatrix a, double[] values, CommonsMatrix vectors) {
+    double scale = Scale.ofHermitian(a);
+    EigenDecomposition eigen = decompose(a.embeddedHermitian(scale));
+    Pairing pairing = pairings.get(values.length);
+    reverseColumns(eigen.getV(), pairing);
+    pairing.extract(vectors);
+    for (int j = 0; j < values.length; j++) {
+      values[j] = eigen.getRealEigenvalue(2 * values.length - 1 - pairing.source(j)) / scale;
+    }
+  }
+
+  private static EigenDecomposition decompose(RealMatrix symmetric) {
+    try {
+      return new EigenDecomposition(symmetric);
+    } catch (MaxCountExceededException e) {
+      throw new ArithmeticException("Commons Math's QL iteration failed: " + e.getMessage());
+    }
+  }
+
+  @Override
+  protected void nearestUnitary(CommonsMatrix a, CommonsMatrix unitary) {
+    polars.get(a.rows()).factor(a, unitary);
+  }
+
+  private void rightVectors(Matrix a, Pairing pairing) {
+    reverseColumns(new SingularValueDecomposition(own(a).embedded()).getV(), pairing);
+  }
+
+  /** Hands over the columns from last to first, since the library's values descend. */
+  private static void reverseColumns(RealMatrix vectors, Pairing pairing) {
+    int size = vectors.getRowDimension();
+    for (int rank = 0; rank < size; rank++) {
+      double[] candidate = pairing.candidate(rank);
+      for (int i = 0; i < size; i++) {
+        candidate[i] = vectors.getEntry(i, size - 1 - rank);
+      }
+    }
+  }
+}

@@ -1,0 +1,7 @@
+package org.trihybrid.backends;
+
+class BuiltinContractTest extends Contract {
+  BuiltinContractTest() {
+    super("builtin");
+  }
+}

@@ -1,0 +1,7 @@
+package org.trihybrid.backends;
+
+class CommonsMathContractTest extends Contract {
+  CommonsMathContractTest() {
+    super("commons-math");
+  }
+}

@@ -1,0 +1,7 @@
+package org.trihybrid.backends;
+
+class EjmlContractTest extends Contract {
+  EjmlContractTest() {
+    super("ejml");
+  }
+}

@@ -1,0 +1,7 @@
+package org.trihybrid.backends;
+
+class JblasContractTest extends Contract {
+  JblasContractTest() {
+    super("jblas");
+  }
+}
