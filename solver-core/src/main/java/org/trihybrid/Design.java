@@ -1,0 +1,67 @@
+package org.trihybrid;
+
+import java.util.Arrays;
+import org.trihybrid.internal.model.Outcome;
+
+/** A point for each port, the two precoders, what they achieve and how they were found. */
+public final class Design {
+  private final Outcome outcome;
+  private final Performance performance;
+  private final double seconds;
+
+  Design(Outcome outcome, Performance performance, double seconds) {
+    this.outcome = outcome;
+    this.performance = performance;
+    this.seconds = seconds;
+  }
+
+  /** Returns each port's point. The order matters: it is that of the analog precoder's rows. */
+  public int[] selection() {
+    return outcome.precoder().selection().clone();
+  }
+
+  /** Returns F_RF, ports x RF chains. It is the identity for {@link Architecture#FD}. */
+  public ComplexMatrix analog() {
+    return outcome.precoder().analog();
+  }
+
+  /** Returns F_BB, RF chains x users, in the square root of watts. */
+  public ComplexMatrix digital() {
+    return outcome.precoder().digital();
+  }
+
+  /** Returns what the design achieves on the channel that it was made for. */
+  public Performance performance() {
+    return performance;
+  }
+
+  /** Returns the objective after each iteration of the solve that gave these precoders. */
+  public double[] history() {
+    return outcome.history().clone();
+  }
+
+  /** Returns the best objective after each step of the search; a single solve is one step. */
+  public double[] searchHistory() {
+    return outcome.searchHistory().clone();
+  }
+
+  /** Returns the iterations of all the solves that the search ran. */
+  public long iterations() {
+    return outcome.iterations();
+  }
+
+  /** Returns whether the solve that gave these precoders met its tolerance. */
+  public boolean converged() {
+    return outcome.converged();
+  }
+
+  /** Returns the wall-clock time that the design took. */
+  public double seconds() {
+    return seconds;
+  }
+
+  @Override
+  public String toString() {
+    return "points " + Arrays.toString(selection()) + ", " + performance;
+  }
+}

@@ -1,0 +1,278 @@
+package org.trihybrid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.internal.hybrid.Schedule;
+import org.trihybrid.internal.model.Parallel;
+import org.trihybrid.linalg.Backends;
+
+/**
+ * Makes designs with fixed settings. Reuse one for many channels: it keeps its working memory.
+ *
+ * <pre>{@code
+ * Channel channel = ChannelModel.salehValenzuela(Layout.line(80, 0.1), 4, 4).channel(1, 0);
+ * Designer designer = Designer.builder().objective(Objective.EE).ports(8).build();
+ * Design design = designer.design(channel);
+ * double efficiency = design.performance().energyEfficiency();
+ * }</pre>
+ *
+ * <p>A design depends on the settings and the channel alone, bit for bit, at any thread count. If
+ * the calling thread is interrupted, a running design ends with {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Designer {
+  static final int MAX_USERS = 256;
+  static final int MAX_PORTS = 4096;
+
+  private final Settings settings;
+  private final AtomicReference<@Nullable Plan> lastPlan = new AtomicReference<>();
+
+  private Designer(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a builder that holds the paper's settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Designs for one channel, sharing its candidates among the threads. */
+  public Design design(Channel channel) {
+    return design(channel, Progress.NONE);
+  }
+
+  /** Designs for one channel, and reports the search's steps. */
+  public Design design(Channel channel, Progress progress) {
+    return plan(channel.points(), channel.users()).design(channel, settings.threads(), progress);
+  }
+
+  /** Designs for each channel, sharing the channels among the threads, and reports each one. */
+  public List<Design> designAll(List<Channel> channels, Progress progress) {
+    int count = channels.size();
+    AtomicReferenceArray<Design> designs = new AtomicReferenceArray<>(count);
+    int threadsEach = Math.max(1, settings.threads() / Math.max(1, count));
+    long[] done = {0};
+    Parallel.forEach(
+        count,
+        settings.threads(),
+        index -> {
+          Channel channel = channels.get(index);
+          Plan plan = plan(channel.points(), channel.users());
+          designs.set(index, plan.design(channel, threadsEach, Progress.NONE));
+          synchronized (done) {
+            progress.report(++done[0], count);
+          }
+        });
+    List<Design> ordered = new ArrayList<>(count);
+    for (int index = 0; index < count; index++) {
+      ordered.add(designs.get(index));
+    }
+    return List.copyOf(ordered);
+  }
+
+  /**
+   * Checks, without solving, that the settings suit channels of this size.
+   *
+   * @throws IllegalArgumentException with the cause, if they do not
+   */
+  public void check(int points, int users) {
+    plan(points, users);
+  }
+
+  /** Scores any precoder on a channel. Its shapes must fit; it need not keep the constraints. */
+  public Performance evaluate(
+      Channel channel, int[] selection, ComplexMatrix analog, ComplexMatrix digital) {
+    return plan(channel.points(), channel.users()).evaluate(channel, selection, analog, digital);
+  }
+
+  /** Returns the method in use, which is the objective's default unless one was chosen. */
+  public Method method() {
+    return settings.method();
+  }
+
+  private Plan plan(int points, int users) {
+    Plan plan = lastPlan.get();
+    if (plan == null || !plan.serves(points, users)) {
+      plan = new Plan(settings, points, users);
+      lastPlan.set(plan);
+    }
+    return plan;
+  }
+
+  /** Collects a designer's settings. Each starts at the default that its method names. */
+  public static final class Builder {
+    private Objective objective = Objective.SE;
+    private Architecture architecture = Architecture.FC;
+    private ArrayType array = ArrayType.RCRAA;
+    private @Nullable Method method;
+    private @Nullable Layout layout;
+    private int ports = 8;
+    private double maxPower = 1;
+    private double noisePower = 0.01;
+    private PowerModel powerModel = PowerModel.paper();
+    private String backend = "builtin";
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Strategy strategy = Strategy.NEWTON;
+    private Start start = Start.CAPPED;
+    private double tolerance = 1e-4;
+    private int innerRounds = 100;
+    private int outerRounds = 40;
+    private double penalty = 0.1;
+    private double penaltyDecay = 0.5;
+
+    private Builder() {}
+
+    /** Sets what to maximise: SE. */
+    public Builder objective(Objective value) {
+      objective = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets the architecture: FC. */
+    public Builder architecture(Architecture value) {
+      architecture = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets whether points are chosen: RCRAA. */
+    public Builder array(ArrayType value) {
+      array = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets the algorithm: WMMSE for SE, and LDTFP for EE. */
+    public Builder method(Method value) {
+      method = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets where the channel's points lie: on a line, 0.1 wavelength apart. */
+    public Builder layout(Layout value) {
+      layout = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets the number of antenna ports, N_T: 8. */
+    public Builder ports(int count) {
+      ports = Require.between("ports", count, 1, MAX_PORTS);
+      return this;
+    }
+
+    /** Sets the limit on transmit power, P_max: 1 W. */
+    public Builder maxPower(double watts) {
+      maxPower = power("the maximum power", watts);
+      return this;
+    }
+
+    /** Sets each user's noise power, sigma squared: 0.01 W. */
+    public Builder noisePower(double watts) {
+      noisePower = power("the noise power", watts);
+      return this;
+    }
+
+    /** Sets the hardware's power figures: the paper's. */
+    public Builder powerModel(PowerModel value) {
+      powerModel = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets the linear-algebra backend, by its name in {@link Backends}: {@code builtin}. */
+    public Builder backend(String name) {
+      backend = Objects.requireNonNull(name);
+      return this;
+    }
+
+    /** Sets the most threads that one call uses: one a core. */
+    public Builder threads(int count) {
+      threads = Require.between("threads", count, 1, 4096);
+      return this;
+    }
+
+    /** Sets how WMMSE and LDTFP solve their f update: NEWTON. */
+    public Builder strategy(Strategy value) {
+      strategy = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets the power from which DQTFP and LDTFP start: CAPPED. */
+    public Builder start(Start value) {
+      start = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets the objective's relative change at which the paper's loops stop: 1e-4. */
+    public Builder tolerance(double relativeChange) {
+      tolerance = share("the tolerance", relativeChange);
+      return this;
+    }
+
+    /** Sets the most rounds of the paper's inner loop: 100. */
+    public Builder innerRounds(int count) {
+      innerRounds = Require.between("inner rounds", count, 1, 1_000_000);
+      return this;
+    }
+
+    /** Sets the most rounds of the paper's penalty loop: 40. */
+    public Builder outerRounds(int count) {
+      outerRounds = Require.between("outer rounds", count, 1, 1000);
+      return this;
+    }
+
+    /** Sets the first penalty coefficient, mu, per watt of starting power: 0.1. */
+    public Builder penalty(double value) {
+      Require.that(
+          value >= 1e-12 && value <= 1e12, "the penalty must be from 1e-12 to 1e12: %s", value);
+      penalty = value;
+      return this;
+    }
+
+    /** Sets the factor c by which each outer round shrinks mu: 0.5. */
+    public Builder penaltyDecay(double factor) {
+      penaltyDecay = share("the penalty's decay", factor);
+      return this;
+    }
+
+    /**
+     * Returns the designer.
+     *
+     * @throws IllegalArgumentException if the settings contradict each other
+     * @throws org.trihybrid.linalg.BackendUnavailableException if the backend cannot run here
+     */
+    public Designer build() {
+      Method fallback = objective == Objective.SE ? Method.WMMSE : Method.LDTFP;
+      return new Designer(
+          new Settings(
+              objective,
+              architecture,
+              array,
+              method == null ? fallback : method,
+              layout,
+              ports,
+              maxPower,
+              noisePower,
+              powerModel,
+              Backends.named(backend),
+              threads,
+              new Schedule(
+                  strategy, start, tolerance, innerRounds, outerRounds, penalty, penaltyDecay)));
+    }
+
+    private static double power(String name, double watts) {
+      Require.that(
+          watts >= 1e-50 && watts <= 1e50,
+          "%s must be from 1e-50 to 1e50 W, but is %s W",
+          name,
+          watts);
+      return watts;
+    }
+
+    private static double share(String name, double value) {
+      Require.that(value > 0 && value < 1, "%s must lie between 0 and 1, but is %s", name, value);
+      return value;
+    }
+  }
+}

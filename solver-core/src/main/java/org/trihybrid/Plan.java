@@ -1,0 +1,135 @@
+package org.trihybrid;
+
+import java.util.Arrays;
+import org.trihybrid.internal.model.Geometry;
+import org.trihybrid.internal.model.Outcome;
+import org.trihybrid.internal.model.Precoder;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Search;
+import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.select.CoordinateDescent;
+
+/** Settings applied to one size of channel: the checked problem, and the search that solves it. */
+final class Plan {
+  private static final double MIN_DISTANCE = 0.5;
+
+  /** The most unknowns of a system that {@code literal} builds: 1 GB for it and its factor. */
+  private static final int MAX_LITERAL = 4096;
+
+  /** Above this SNR, 120 dB, rounding swamps the noise. */
+  private static final double MAX_SNR = 1e12;
+
+  private final Settings settings;
+  private final Problem problem;
+  private final Search search;
+
+  Plan(Settings settings, int points, int users) {
+    this.settings = settings;
+    int ports = settings.ports();
+    Require.between("users", users, 1, Designer.MAX_USERS);
+    Require.that(
+        users <= ports,
+        "%d users need at least as many ports, but there are %d; add ports or serve fewer users",
+        users,
+        ports);
+    Require.that(
+        settings.schedule().strategy() != Strategy.LITERAL || ports * users <= MAX_LITERAL,
+        "strategy literal takes at most %d ports x users, not %d; use newton",
+        MAX_LITERAL,
+        ports * users);
+    Wiring wiring = new Wiring(settings.architecture(), ports, users);
+    double circuitPower = settings.powerModel().circuitPower(wiring.chains(), wiring.shifters());
+    Require.that(
+        circuitPower > 0 || settings.objective() == Objective.SE,
+        "with no circuit power, ee only rises as the transmit power falls; give the hardware some");
+    double[] weights = new double[users];
+    Arrays.fill(weights, 1);
+    problem =
+        new Problem(
+            settings.objective(),
+            geometry(settings, points),
+            settings.array() == ArrayType.RCRAA,
+            wiring,
+            weights,
+            settings.maxPower(),
+            settings.powerModel().amplifierEfficiency(),
+            circuitPower);
+    search =
+        new CoordinateDescent(problem, settings.method(), settings.schedule(), settings.backend());
+  }
+
+  private static Geometry geometry(Settings settings, int points) {
+    Layout layout = settings.layout() == null ? Layout.line(points, 0.1) : settings.layout();
+    Require.that(
+        layout.points() == points,
+        "the channel has %d points, but the layout has %d",
+        points,
+        layout.points());
+    Geometry geometry = Geometry.line(points, layout.spacing(), MIN_DISTANCE);
+    Require.that(
+        geometry.lattice().length >= settings.ports(),
+        "%d ports do not fit: only %d could be placed %s wavelengths apart on %s;"
+            + " use fewer ports, more points or a wider spacing",
+        settings.ports(),
+        geometry.lattice().length,
+        MIN_DISTANCE,
+        layout);
+    return geometry;
+  }
+
+  boolean serves(int points, int users) {
+    return problem.points() == points && problem.users() == users;
+  }
+
+  Design design(Channel channel, int threads, Progress progress) {
+    long started = System.nanoTime();
+    Whitened whitened = new Whitened(channel, settings.noisePower());
+    double peak = whitened.peakGain() * problem.maxPower();
+    if (!(peak <= MAX_SNR)) {
+      throw Require.refusal(
+          "the channel's peak SNR is %.0f dB, above the limit of 120 dB; check the units of the"
+              + " channel, the noise and the maximum power",
+          10 * Math.log10(peak));
+    }
+    Outcome outcome = search.run(whitened, threads, progress);
+    Performance performance = score(whitened, outcome.precoder());
+    return new Design(outcome, performance, (System.nanoTime() - started) / 1e9);
+  }
+
+  Performance evaluate(
+      Channel channel, int[] selection, ComplexMatrix analog, ComplexMatrix digital) {
+    int chains = problem.wiring().chains();
+    Require.that(
+        selection.length == problem.ports(),
+        "the selection has %d points, but there are %d ports",
+        selection.length,
+        problem.ports());
+    for (int point : selection) {
+      Require.between("a selected point", point, 0, problem.points() - 1);
+    }
+    requireShape("analog", analog, problem.ports(), chains, "ports x RF chains");
+    requireShape("digital", digital, chains, problem.users(), "RF chains x users");
+    return score(
+        new Whitened(channel, settings.noisePower()), new Precoder(selection, analog, digital));
+  }
+
+  private static void requireShape(
+      String name, ComplexMatrix matrix, int rows, int columns, String axes) {
+    Require.that(
+        matrix.rows() == rows && matrix.columns() == columns,
+        "the %s precoder is %d x %d, but must be %d x %d (%s)",
+        name,
+        matrix.rows(),
+        matrix.columns(),
+        rows,
+        columns,
+        axes);
+  }
+
+  private Performance score(Whitened channel, Precoder precoder) {
+    double[] sinr = new double[problem.users()];
+    double power = precoder.measure(channel, sinr);
+    return new Performance(problem, sinr, power);
+  }
+}

@@ -1,0 +1,88 @@
+package org.trihybrid;
+
+/**
+ * What the hardware draws: {@code transmit / efficiency + oscillator + chains (rfChain + 2 dac) +
+ * shifters phaseShifter}.
+ */
+public final class PowerModel {
+  private static final PowerModel PAPER = new PowerModel(0.27, 0.0225, 0.0316, 0.128, 0.0216);
+
+  private final double efficiency;
+  private final double oscillator;
+  private final double rfChain;
+  private final double dac;
+  private final double phaseShifter;
+
+  private PowerModel(
+      double efficiency, double oscillator, double rfChain, double dac, double phaseShifter) {
+    Require.that(
+        efficiency > 0 && efficiency <= 1,
+        "the amplifier's efficiency must be above 0 and at most 1, but is %s",
+        efficiency);
+    this.efficiency = efficiency;
+    this.oscillator = Require.nonNegative("the oscillator's power", oscillator);
+    this.rfChain = Require.nonNegative("an RF chain's power", rfChain);
+    this.dac = Require.nonNegative("a DAC's power", dac);
+    this.phaseShifter = Require.nonNegative("a phase shifter's power", phaseShifter);
+  }
+
+  /** Returns the paper's figures. */
+  public static PowerModel paper() {
+    return PAPER;
+  }
+
+  /** Returns the power amplifier's efficiency, eta_PA. */
+  public double amplifierEfficiency() {
+    return efficiency;
+  }
+
+  /** Returns the local oscillator's power, P_LO. */
+  public double oscillator() {
+    return oscillator;
+  }
+
+  /** Returns one RF chain's power, P_RF. */
+  public double rfChain() {
+    return rfChain;
+  }
+
+  /** Returns one digital-to-analog converter's power, P_DAC. */
+  public double dac() {
+    return dac;
+  }
+
+  /** Returns one phase shifter's power, P_PS. */
+  public double phaseShifter() {
+    return phaseShifter;
+  }
+
+  /** Returns a copy with another amplifier efficiency. */
+  public PowerModel withAmplifierEfficiency(double share) {
+    return new PowerModel(share, oscillator, rfChain, dac, phaseShifter);
+  }
+
+  /** Returns a copy with another oscillator power. */
+  public PowerModel withOscillator(double watts) {
+    return new PowerModel(efficiency, watts, rfChain, dac, phaseShifter);
+  }
+
+  /** Returns a copy with another RF chain power. */
+  public PowerModel withRfChain(double watts) {
+    return new PowerModel(efficiency, oscillator, watts, dac, phaseShifter);
+  }
+
+  /** Returns a copy with another DAC power. */
+  public PowerModel withDac(double watts) {
+    return new PowerModel(efficiency, oscillator, rfChain, watts, phaseShifter);
+  }
+
+  /** Returns a copy with another phase shifter power. */
+  public PowerModel withPhaseShifter(double watts) {
+    return new PowerModel(efficiency, oscillator, rfChain, dac, watts);
+  }
+
+  /** Returns P_C, the power drawn whatever is transmitted. */
+  double circuitPower(int chains, int shifters) {
+    return oscillator + chains * (rfChain + 2 * dac) + shifters * phaseShifter;
+  }
+}

@@ -1,0 +1,40 @@
+package org.trihybrid;
+
+import java.util.Locale;
+
+/** Argument checks at the API's edge. */
+final class Require {
+  private Require() {}
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  static IllegalArgumentException refusal(String format, Object... values) {
+    return new IllegalArgumentException(String.format(Locale.ROOT, format, values));
+  }
+
+  static void that(boolean holds, String format, Object... values) {
+    if (!holds) {
+      throw refusal(format, values);
+    }
+  }
+
+  static double positive(String name, double value) {
+    that(value > 0 && Double.isFinite(value), "%s must be above 0, but is %s", name, value);
+    return value;
+  }
+
+  static double nonNegative(String name, double value) {
+    that(value >= 0 && Double.isFinite(value), "%s must be 0 or more, but is %s", name, value);
+    return value;
+  }
+
+  static int between(String name, int value, int least, int most) {
+    that(
+        value >= least && value <= most,
+        "%s must be from %d to %d, but is %d",
+        name,
+        least,
+        most,
+        value);
+    return value;
+  }
+}

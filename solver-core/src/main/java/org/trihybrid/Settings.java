@@ -1,0 +1,33 @@
+package org.trihybrid;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.internal.hybrid.Schedule;
+import org.trihybrid.linalg.Backend;
+
+/** A designer's settings, as far as they hold for channels of any size. */
+record Settings(
+    Objective objective,
+    Architecture architecture,
+    ArrayType array,
+    Method method,
+    @Nullable Layout layout,
+    int ports,
+    double maxPower,
+    double noisePower,
+    PowerModel powerModel,
+    Backend backend,
+    int threads,
+    Schedule schedule) {
+
+  Settings {
+    String name = method.name().toLowerCase(Locale.ROOT);
+    Require.that(
+        objective == Objective.EE || (method != Method.DQTFP && method != Method.LDTFP),
+        "method %s maximises ee, but the objective is se; use wmmse, or objective ee",
+        name);
+    Require.that(
+        objective == Objective.SE || method != Method.WMMSE,
+        "method wmmse maximises se, but the objective is ee; use ldtfp or dqtfp, or objective se");
+  }
+}

@@ -1,0 +1,48 @@
+package org.trihybrid.internal.hybrid;
+
+import static org.trihybrid.internal.model.Matrices.squaredNorm;
+
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.update.ConvexSubproblem;
+import org.trihybrid.internal.update.FSystem;
+import org.trihybrid.linalg.LinearAlgebra;
+
+/** Steps 5 to 7 of Algorithm 3: tau, rho, then F from the convex subproblem. */
+final class Dqtfp implements Step {
+  /** Below this sum of rates the subproblem's logarithms are rounding noise, and F stays. */
+  private static final double SILENT = 1e-12;
+
+  private final Problem problem;
+  private final FSystem system;
+  private final Reception reception;
+  private final ConvexSubproblem subproblem;
+
+  Dqtfp(Problem problem, FSystem system, Reception reception, LinearAlgebra algebra) {
+    this.problem = problem;
+    this.system = system;
+    this.reception = reception;
+    subproblem = new ConvexSubproblem(algebra, problem);
+  }
+
+  @Override
+  public void reset() {
+    system.multiplier = 0;
+  }
+
+  @Override
+  public void improve(double pull) {
+    reception.measure(system.channel, system.precoder, 1);
+    for (int k = 0; k < problem.users(); k++) {
+      double taur = reception.gains.real(k, k) / reception.disturbance[k];
+      double taui = reception.gains.imag(k, k) / reception.disturbance[k];
+      subproblem.setUser(k, taur, taui, reception.sinr[k]);
+    }
+    double rate = reception.rate();
+    double rho = Math.sqrt(rate) / problem.totalPower(squaredNorm(system.precoder));
+    system.pull = pull;
+    system.shift = rho * rho / problem.efficiency() + pull;
+    if (rate > SILENT) {
+      subproblem.solve(system, rho, rate);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.trihybrid.internal.model;
+
+import java.util.stream.IntStream;
+
+/** Which points are too close to each other to be used together. */
+public final class Geometry {
+  /** Distances are compared with this slack, so that 5 x 0.1 counts as 0.5. */
+  private static final double SLACK = 1 - 1e-9;
+
+  private final int[][] conflicts;
+  private final int[] lattice;
+
+  private Geometry(int[][] conflicts, int[] lattice) {
+    this.conflicts = conflicts;
+    this.lattice = lattice;
+  }
+
+  /** Returns evenly spaced points on a line. */
+  public static Geometry line(int points, double spacing, double minDistance) {
+    int gap = (int) Math.max(1, Math.min(points, Math.ceil(minDistance * SLACK / spacing)));
+    int[][] conflicts = new int[points][];
+    for (int point = 0; point < points; point++) {
+      conflicts[point] = new int[] {Math.max(0, point - gap + 1), Math.min(points, point + gap)};
+    }
+    return new Geometry(conflicts, IntStream.iterate(0, p -> p < points, p -> p + gap).toArray());
+  }
+
+  /** Returns the number of points. */
+  public int points() {
+    return conflicts.length;
+  }
+
+  /**
+   * Returns the points that a port at this one rules out, itself included, as runs: first, end,
+   * first, end and so on. The caller must not change it.
+   */
+  public int[] conflicts(int point) {
+    return conflicts[point];
+  }
+
+  /** Returns the fixed array's points, which can all be used together. Do not change it. */
+  public int[] lattice() {
+    return lattice;
+  }
+}

@@ -1,0 +1,105 @@
+package org.trihybrid.internal.model;
+
+import org.trihybrid.ComplexMatrix;
+import org.trihybrid.linalg.Matrix;
+
+/** Entry-by-entry operations on any backend's matrices. */
+public final class Matrices {
+  private Matrices() {}
+
+  /** Returns an entry's squared magnitude. */
+  public static double square(Matrix m, int row, int column) {
+    double re = m.real(row, column);
+    double im = m.imag(row, column);
+    return re * re + im * im;
+  }
+
+  /** Returns the squared Frobenius norm. */
+  public static double squaredNorm(Matrix m) {
+    double even = 0;
+    double odd = 0;
+    for (int j = 0; j < m.columns(); j++) {
+      for (int i = 0; i < m.rows(); i++) {
+        even += m.real(i, j) * m.real(i, j);
+        odd += m.imag(i, j) * m.imag(i, j);
+      }
+    }
+    return even + odd;
+  }
+
+  /** Computes {@code to = factor from}; the two may be one matrix. */
+  public static void scale(Matrix from, double factor, Matrix to) {
+    for (int j = 0; j < from.columns(); j++) {
+      for (int i = 0; i < from.rows(); i++) {
+        to.set(i, j, factor * from.real(i, j), factor * from.imag(i, j));
+      }
+    }
+  }
+
+  /** Computes {@code to += factor from}. */
+  public static void add(Matrix from, double factor, Matrix to) {
+    for (int j = 0; j < from.columns(); j++) {
+      for (int i = 0; i < from.rows(); i++) {
+        to.set(
+            i,
+            j,
+            to.real(i, j) + factor * from.real(i, j),
+            to.imag(i, j) + factor * from.imag(i, j));
+      }
+    }
+  }
+
+  /** Overwrites a matrix with a multiple of the identity, and returns it. */
+  public static Matrix identity(double diagonal, Matrix m) {
+    for (int j = 0; j < m.columns(); j++) {
+      for (int i = 0; i < m.rows(); i++) {
+        m.set(i, j, i == j ? diagonal : 0, 0);
+      }
+    }
+    return m;
+  }
+
+  /** Writes the lower triangle of {@code S gram S + shift I}, where {@code S = diag(sides)}. */
+  public static void weigh(Matrix gram, double[] sides, double shift, Matrix to) {
+    for (int j = 0; j < sides.length; j++) {
+      to.set(j, j, sides[j] * sides[j] * gram.real(j, j) + shift, 0);
+      for (int i = j + 1; i < sides.length; i++) {
+        double both = sides[i] * sides[j];
+        to.set(i, j, both * gram.real(i, j), both * gram.imag(i, j));
+      }
+    }
+  }
+
+  /** Sets an entry to the phase of {@code re + j im}, or to 1 if that has none. */
+  public static void setPhase(Matrix m, int row, int column, double re, double im) {
+    double square = re * re + im * im;
+    if (square < Double.MIN_NORMAL) {
+      m.set(row, column, 1, 0);
+    } else {
+      double inverse = 1 / Math.sqrt(square);
+      m.set(row, column, re * inverse, im * inverse);
+    }
+  }
+
+  /** Returns an immutable copy, times a factor. */
+  public static ComplexMatrix freeze(Matrix m, double factor) {
+    double[][] re = new double[m.rows()][m.columns()];
+    double[][] im = new double[m.rows()][m.columns()];
+    for (int i = 0; i < m.rows(); i++) {
+      for (int j = 0; j < m.columns(); j++) {
+        re[i][j] = factor * m.real(i, j);
+        im[i][j] = factor * m.imag(i, j);
+      }
+    }
+    return ComplexMatrix.of(re, im);
+  }
+
+  /** Returns the immutable identity. */
+  public static ComplexMatrix frozenIdentity(int size) {
+    double[][] re = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      re[i][i] = 1;
+    }
+    return ComplexMatrix.of(re, new double[size][size]);
+  }
+}

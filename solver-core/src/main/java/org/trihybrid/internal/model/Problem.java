@@ -1,0 +1,65 @@
+package org.trihybrid.internal.model;
+
+import org.trihybrid.Objective;
+
+/**
+ * A checked problem, less its channel.
+ *
+ * @param movable whether the ports' points are chosen
+ * @param weights each user's weight in the sum of rates
+ * @param efficiency the amplifier's, eta_PA
+ * @param circuitPower P_C
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Problem(
+    Objective objective,
+    Geometry geometry,
+    boolean movable,
+    Wiring wiring,
+    double[] weights,
+    double maxPower,
+    double efficiency,
+    double circuitPower) {
+
+  /** Returns N_EM. */
+  public int points() {
+    return geometry.points();
+  }
+
+  /** Returns N_T. */
+  public int ports() {
+    return wiring.ports();
+  }
+
+  /** Returns K. */
+  public int users() {
+    return weights.length;
+  }
+
+  /** Returns the power drawn at a transmit power. */
+  public double totalPower(double transmitPower) {
+    return transmitPower / efficiency + circuitPower;
+  }
+
+  /** Returns the objective at a weighted sum of rates and a transmit power. */
+  public double value(double rate, double transmitPower) {
+    return objective == Objective.SE ? rate : rate / totalPower(transmitPower);
+  }
+
+  /**
+   * Returns the best transmit power if the users shared it equally, each with this gain and no
+   * interference. For EE it solves {@code (1 + x) ln(1 + x) - x = gain eta P_C / K} for their SNR.
+   */
+  public double bestPower(double gain) {
+    double target = gain * efficiency * circuitPower / users();
+    if (objective == Objective.SE || !(target > 1e-12)) {
+      return maxPower;
+    }
+    // The left side is convex and this start lies above the root, so Newton's steps descend to it.
+    double snr = target + Math.sqrt(2 * target);
+    for (int step = 0; step < 4; step++) {
+      snr = (snr + target) / StrictMath.log1p(snr) - 1;
+    }
+    return Math.min(maxPower, snr * users() / gain);
+  }
+}

@@ -1,0 +1,56 @@
+package org.trihybrid.internal.model;
+
+import org.trihybrid.Channel;
+import org.trihybrid.ComplexMatrix;
+import org.trihybrid.linalg.Matrix;
+
+/** A channel over the noise's amplitude, H / sigma. Solvers see only this, so their noise is 1. */
+public final class Whitened {
+  private final double[][] re;
+  private final double[][] im;
+  private final double peakGain;
+
+  /** Divides a channel by the square root of the noise power. */
+  public Whitened(Channel channel, double noisePower) {
+    ComplexMatrix gains = channel.matrix();
+    double scale = 1 / Math.sqrt(noisePower);
+    re = new double[channel.users()][channel.points()];
+    im = new double[channel.users()][channel.points()];
+    double peak = 0;
+    for (int point = 0; point < channel.points(); point++) {
+      for (int user = 0; user < re.length; user++) {
+        double real = gains.real(point, user) * scale;
+        double imag = gains.imag(point, user) * scale;
+        re[user][point] = real;
+        im[user][point] = imag;
+        double gain = real * real + imag * imag;
+        peak = gain > peak ? gain : peak;
+      }
+    }
+    peakGain = peak;
+  }
+
+  /** Returns the real parts, indexed {@code [user][point]}. The caller must not change them. */
+  public double[][] real() {
+    return re;
+  }
+
+  /** Returns the imaginary parts, indexed {@code [user][point]}. Do not change them. */
+  public double[][] imag() {
+    return im;
+  }
+
+  /** Returns the largest squared magnitude of an entry. */
+  public double peakGain() {
+    return peakGain;
+  }
+
+  /** Writes the selected points' rows, H(r). */
+  public void select(int[] selection, Matrix rows) {
+    for (int user = 0; user < re.length; user++) {
+      for (int port = 0; port < selection.length; port++) {
+        rows.set(port, user, re[user][selection[port]], im[user][selection[port]]);
+      }
+    }
+  }
+}
