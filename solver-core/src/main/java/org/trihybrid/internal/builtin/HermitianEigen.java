@@ -74,7 +74,8 @@ final class HermitianEigen {
     }
     double square = re[head] * re[head] + im[head] * im[head];
     double size = Math.sqrt(square);
-    boolean vanishes = square < Tridiagonal.NEGLIGIBLE;
+    // The head may be ignored only where it is negligible beside the least tail that is reflected.
+    boolean vanishes = square < Tridiagonal.NEGLIGIBLE * Tridiagonal.NEGLIGIBLE;
     double ur = vanishes ? 1 : re[head] / size;
     double ui = vanishes ? 0 : im[head] / size;
     strength[k] = 0;
