@@ -83,7 +83,7 @@ abstract class Contract {
 
   @Example
   void solveRefusesPivotsThatAreNotPositiveAndThenWorks() {
-    Plain ones = new Plain(new double[][] {{1, 1}, {1, 1}}, new double[2][2]);
+    Plain ones = Plain.ones(2);
     List<Plain> refused =
         List.of(
             ones,
@@ -143,6 +143,12 @@ abstract class Contract {
     Plain faded = weights.times(gram).times(weights);
     checkEigen(faded, 1);
     checkPolar(Plain.unitary(n, random), faded, 1);
+  }
+
+  @Property
+  void equalEntriesDecompose(@ForAll("lengths") int n) {
+    checkEigen(Plain.ones(n), 1);
+    checkPolar(Plain.identity(n), Plain.ones(n), 1);
   }
 
   @Example

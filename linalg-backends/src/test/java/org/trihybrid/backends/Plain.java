@@ -1,11 +1,21 @@
 package org.trihybrid.backends;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.trihybrid.linalg.LinearAlgebra;
 import org.trihybrid.linalg.Matrix;
 
 /** Textbook complex matrices, which share no code with any backend. */
-record Plain(double[][] re, double[][] im) {
+final class Plain {
+  private final double[][] re;
+  private final double[][] im;
+
+  private Plain(double[][] re, double[][] im) {
+    this.re = re;
+    this.im = im;
+  }
+
   static Plain zeros(int rows, int columns) {
     return new Plain(new double[rows][columns], new double[rows][columns]);
   }
@@ -29,8 +39,14 @@ record Plain(double[][] re, double[][] im) {
     return m;
   }
 
+  static Plain ones(int n) {
+    Plain m = zeros(n, n);
+    Arrays.stream(m.re).forEach(row -> Arrays.fill(row, 1));
+    return m;
+  }
+
   static Plain identity(int n) {
-    return diagonal(java.util.stream.DoubleStream.generate(() -> 1).limit(n).toArray());
+    return diagonal(DoubleStream.generate(() -> 1).limit(n).toArray());
   }
 
   /** Returns a product of three random reflections. */
@@ -124,8 +140,8 @@ record Plain(double[][] re, double[][] im) {
   Plain withJunk() {
     Plain m = scaled(1);
     for (int i = 0; i < rows(); i++) {
-      java.util.Arrays.fill(m.re[i], i + 1, columns(), Double.NaN);
-      java.util.Arrays.fill(m.im[i], i, columns(), Double.NaN);
+      Arrays.fill(m.re[i], i + 1, columns(), Double.NaN);
+      Arrays.fill(m.im[i], i, columns(), Double.NaN);
     }
     return m;
   }
@@ -143,6 +159,6 @@ record Plain(double[][] re, double[][] im) {
   }
 
   boolean sameBits(Plain b) {
-    return java.util.Arrays.deepEquals(re, b.re) && java.util.Arrays.deepEquals(im, b.im);
+    return Arrays.deepEquals(re, b.re) && Arrays.deepEquals(im, b.im);
   }
 }

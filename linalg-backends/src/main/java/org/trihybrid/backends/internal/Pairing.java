@@ -30,6 +30,16 @@ public final class Pairing {
     return candidates[rank];
   }
 
+  /** Tells whether every candidate's squared length is within the tolerance of 1. */
+  public boolean hasUnitCandidates(double tolerance) {
+    for (double[] candidate : candidates) {
+      if (!(Math.abs(Vectors.squaredNorm(candidate) - 1) <= tolerance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the rank of the candidate from which {@link #extract} took a column. */
   public int source(int column) {
     return sources[column];

@@ -1,10 +1,8 @@
 package org.trihybrid.backends.internal.commonsmath;
 
-import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -12,7 +10,6 @@ import org.trihybrid.backends.internal.BySize;
 import org.trihybrid.backends.internal.CheckedAlgebra;
 import org.trihybrid.backends.internal.GramPolar;
 import org.trihybrid.backends.internal.Pairing;
-import org.trihybrid.backends.internal.Scale;
 import org.trihybrid.linalg.Matrix;
 
 /**
@@ -23,7 +20,7 @@ final class CommonsAlgebra extends CheckedAlgebra<CommonsMatrix> {
   // From this many rows and columns of a product, the blocked layout repays its copies.
   private static final int BLOCKED = 32;
 
-  private final BySize<Pairing> pairings = new BySize<>(Pairing::new);
+  private final BySize<CommonsEigen> eigens = new BySize<>(CommonsEigen::new);
   private final BySize<GramPolar> polars =
       new BySize<>(n -> new GramPolar(n, this, this::rightVectors));
 
@@ -80,22 +77,7 @@ final class CommonsAlgebra extends CheckedAlgebra<CommonsMatrix> {
 
   @Override
   protected void diagonalise(CommonsMatrix a, double[] values, CommonsMatrix vectors) {
-    double scale = Scale.ofHermitian(a);
-    EigenDecomposition eigen = decompose(a.embeddedHermitian(scale));
-    Pairing pairing = pairings.get(values.length);
-    reverseColumns(eigen.getV(), pairing);
-    pairing.extract(vectors);
-    for (int j = 0; j < values.length; j++) {
-      values[j] = eigen.getRealEigenvalue(2 * values.length - 1 - pairing.source(j)) / scale;
-    }
-  }
-
-  private static EigenDecomposition decompose(RealMatrix symmetric) {
-    try {
-      return new EigenDecomposition(symmetric);
-    } catch (MaxCountExceededException e) {
-      throw new ArithmeticException("Commons Math's QL iteration failed: " + e.getMessage());
-    }
+    eigens.get(a.rows()).decompose(a, values, vectors);
   }
 
   @Override
@@ -104,17 +86,6 @@ final class CommonsAlgebra extends CheckedAlgebra<CommonsMatrix> {
   }
 
   private void rightVectors(Matrix a, Pairing pairing) {
-    reverseColumns(new SingularValueDecomposition(own(a).embedded()).getV(), pairing);
-  }
-
-  /** Hands over the columns from last to first, since the library's values descend. */
-  private static void reverseColumns(RealMatrix vectors, Pairing pairing) {
-    int size = vectors.getRowDimension();
-    for (int rank = 0; rank < size; rank++) {
-      double[] candidate = pairing.candidate(rank);
-      for (int i = 0; i < size; i++) {
-        candidate[i] = vectors.getEntry(i, size - 1 - rank);
-      }
-    }
+    CommonsEigen.reverseColumns(new SingularValueDecomposition(own(a).embedded()).getV(), pairing);
   }
 }

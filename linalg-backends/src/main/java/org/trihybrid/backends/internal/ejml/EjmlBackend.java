@@ -1,12 +1,14 @@
 package org.trihybrid.backends.internal.ejml;
 
+import java.util.List;
 import org.trihybrid.backends.internal.Library;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.LinearAlgebra;
 
 /** Provides EJML's dense complex routines. */
 public final class EjmlBackend implements Backend {
-  private static final Library LIBRARY = new Library("ejml", "org.ejml", "ejml-zdense", "0.46.1");
+  private static final Library LIBRARY =
+      new Library("ejml", "org.ejml", List.of("ejml-zdense", "ejml-ddense"), "0.46.1");
 
   /** Creates the provider, without touching the library. */
   public EjmlBackend() {}

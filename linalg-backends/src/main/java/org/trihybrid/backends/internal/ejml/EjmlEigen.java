@@ -40,6 +40,10 @@ final class EjmlEigen {
     offDiagonal = new double[n];
     phases = new double[2 * n];
     order = new int[n];
+    if (n == 2) {
+      // EJML leaves its scratch too short when the first size that it sees is 2.
+      householder.init(new ZMatrixRMaj(3, 3));
+    }
     qr.setFastEigenvalues(false);
   }
 
