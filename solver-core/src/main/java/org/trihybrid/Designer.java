@@ -116,13 +116,13 @@ public final class Designer {
     private PowerModel powerModel = PowerModel.paper();
     private String backend = "builtin";
     private int threads = Runtime.getRuntime().availableProcessors();
-    private Strategy strategy = Strategy.NEWTON;
-    private Start start = Start.CAPPED;
-    private double tolerance = 1e-4;
-    private int innerRounds = 100;
-    private int outerRounds = 40;
-    private double penalty = 0.1;
-    private double penaltyDecay = 0.5;
+    private Strategy strategy = Schedule.DEFAULT.strategy();
+    private Start start = Schedule.DEFAULT.start();
+    private double tolerance = Schedule.DEFAULT.tolerance();
+    private int innerRounds = Schedule.DEFAULT.innerRounds();
+    private int outerRounds = Schedule.DEFAULT.outerRounds();
+    private double penalty = Schedule.DEFAULT.penalty();
+    private double penaltyDecay = Schedule.DEFAULT.decay();
 
     private Builder() {}
 

@@ -39,7 +39,7 @@ final class Plan {
         MAX_LITERAL,
         ports * users);
     Wiring wiring = new Wiring(settings.architecture(), ports, users);
-    double circuitPower = settings.powerModel().circuitPower(wiring.chains(), wiring.shifters());
+    double circuitPower = wiring.circuitPower(settings.powerModel());
     Require.that(
         circuitPower > 0 || settings.objective() == Objective.SE,
         "with no circuit power, ee only rises as the transmit power falls; give the hardware some");

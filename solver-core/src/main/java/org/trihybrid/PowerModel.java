@@ -80,9 +80,4 @@ public final class PowerModel {
   public PowerModel withPhaseShifter(double watts) {
     return new PowerModel(efficiency, oscillator, rfChain, dac, watts);
   }
-
-  /** Returns P_C, the power drawn whatever is transmitted. */
-  double circuitPower(int chains, int shifters) {
-    return oscillator + chains * (rfChain + 2 * dac) + shifters * phaseShifter;
-  }
 }

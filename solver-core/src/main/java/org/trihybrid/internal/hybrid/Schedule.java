@@ -16,4 +16,14 @@ public record Schedule(
     int innerRounds,
     int outerRounds,
     double penalty,
-    double decay) {}
+    double decay) {
+  /** The defaults, for what the paper leaves open. */
+  public static final Schedule DEFAULT =
+      new Schedule(Strategy.NEWTON, Start.CAPPED, 1e-4, 100, 40, 0.1, 0.5);
+
+  /** Returns a copy with another strategy and start. */
+  public Schedule with(Strategy otherStrategy, Start otherStart) {
+    return new Schedule(
+        otherStrategy, otherStart, tolerance, innerRounds, outerRounds, penalty, decay);
+  }
+}

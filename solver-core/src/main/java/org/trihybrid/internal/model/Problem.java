@@ -1,6 +1,8 @@
 package org.trihybrid.internal.model;
 
+import java.util.Arrays;
 import org.trihybrid.Objective;
+import org.trihybrid.PowerModel;
 
 /**
  * A checked problem, less its channel.
@@ -20,6 +22,22 @@ public record Problem(
     double maxPower,
     double efficiency,
     double circuitPower) {
+
+  /** Returns the paper's problem at a size: equal users, a line of points and its powers. */
+  public static Problem paper(Objective objective, Wiring wiring, int points) {
+    double[] weights = new double[wiring.users()];
+    Arrays.fill(weights, 1);
+    PowerModel model = PowerModel.paper();
+    return new Problem(
+        objective,
+        Geometry.line(points, 0.1, 0.5),
+        true,
+        wiring,
+        weights,
+        1,
+        model.amplifierEfficiency(),
+        wiring.circuitPower(model));
+  }
 
   /** Returns N_EM. */
   public int points() {

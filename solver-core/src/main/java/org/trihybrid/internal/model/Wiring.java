@@ -1,6 +1,7 @@
 package org.trihybrid.internal.model;
 
 import org.trihybrid.Architecture;
+import org.trihybrid.PowerModel;
 
 /** Which RF chain reaches which port. */
 public record Wiring(Architecture architecture, int ports, int users) {
@@ -16,6 +17,13 @@ public record Wiring(Architecture architecture, int ports, int users) {
       case PC -> ports;
       case FD -> 0;
     };
+  }
+
+  /** Returns P_C, the power drawn whatever is transmitted. */
+  public double circuitPower(PowerModel model) {
+    return model.oscillator()
+        + chains() * (model.rfChain() + 2 * model.dac())
+        + shifters() * model.phaseShifter();
   }
 
   /** Returns the first port that a chain reaches. */

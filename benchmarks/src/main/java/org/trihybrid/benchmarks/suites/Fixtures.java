@@ -1,0 +1,34 @@
+package org.trihybrid.benchmarks.suites;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.trihybrid.Channel;
+import org.trihybrid.ChannelModel;
+import org.trihybrid.Layout;
+import org.trihybrid.internal.model.Whitened;
+
+/** The suites' seeded inputs. */
+final class Fixtures {
+  private static final long SEED = 2026;
+
+  private Fixtures() {}
+
+  /** Returns channels of the paper's model. */
+  static List<Channel> channels(int count, int points, int users) {
+    ChannelModel model = ChannelModel.salehValenzuela(Layout.line(points, 0.1), users, 4);
+    return IntStream.range(0, count).mapToObj(trial -> model.channel(SEED, trial)).toList();
+  }
+
+  /** Returns such channels as the inner solvers see them, at an SNR of P_max over the noise. */
+  static Whitened[] whitened(int count, int points, int users, double snrDb) {
+    return channels(count, points, users).stream()
+        .map(channel -> new Whitened(channel, Math.pow(10, -snrDb / 10)))
+        .toArray(Whitened[]::new);
+  }
+
+  /** Returns the constant that a parameter names. */
+  static <E extends Enum<E>> E named(Class<E> type, String name) {
+    return Enum.valueOf(type, name.toUpperCase(Locale.ROOT));
+  }
+}
