@@ -1,0 +1,13 @@
+package org.trihybrid.cli;
+
+import org.trihybrid.cli.internal.RootCommand;
+
+/** The {@code trihybrid} command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command, and exits with 0 for success or 2 for bad input. */
+  public static void main(String[] args) {
+    System.exit(RootCommand.commandLine().execute(args));
+  }
+}

@@ -1,0 +1,95 @@
+package org.trihybrid.cli.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.trihybrid.Channel;
+import org.trihybrid.ComplexMatrix;
+import org.trihybrid.Design;
+import org.trihybrid.Progress;
+import org.trihybrid.cli.internal.input.ChannelSource;
+import org.trihybrid.cli.internal.output.DesignSink;
+import org.trihybrid.cli.internal.settings.Job;
+
+/** Designs a job's trials in batches, so that memory does not grow with their number. */
+final class Trials {
+  /** The solvers' limit, 120 dB. They apply it only when they reach the trial. */
+  private static final double MAX_SNR = 1e12;
+
+  private final Job job;
+  private final int batchSize;
+
+  private Trials(Job job, int batchSize) {
+    this.job = job;
+    this.batchSize = batchSize;
+  }
+
+  /** Checks the heap and every channel, so that no bad trial shows up after hours of solving. */
+  static Trials checked(Job job) {
+    int batchSize = Heap.batchSize(job, Runtime.getRuntime().maxMemory());
+    ChannelSource source = job.channels();
+    double snr = job.options().transmitSnr();
+    if (source.gainBound() * snr > MAX_SNR) {
+      for (int trial = 0; trial < source.trials(); trial++) {
+        checkPeak(trial, peakGain(source.channel(trial).matrix()) * snr);
+      }
+    }
+    return new Trials(job, batchSize);
+  }
+
+  /** Names what {@link #run} reports: a lone trial's search steps, or else whole trials. */
+  String unit() {
+    return job.channels().trials() == 1 ? "steps" : "trials";
+  }
+
+  /** Hands each design to each sink, in the order of the trials. */
+  void run(Progress progress, List<DesignSink> sinks) throws IOException {
+    int trials = job.channels().trials();
+    int first = 0;
+    while (first < trials) {
+      List<Channel> channels =
+          IntStream.range(first, first + Math.min(batchSize, trials - first))
+              .mapToObj(job.channels()::channel)
+              .toList();
+      List<Design> designs = solve(channels, first, progress);
+      for (int index = 0; index < designs.size(); index++) {
+        for (DesignSink sink : sinks) {
+          sink.add(channels.get(index), designs.get(index));
+        }
+      }
+      first += designs.size();
+    }
+  }
+
+  private List<Design> solve(List<Channel> channels, int first, Progress progress) {
+    int trials = job.channels().trials();
+    return trials == 1
+        ? List.of(job.designer().design(channels.get(0), progress))
+        : job.designer().designAll(channels, (done, all) -> progress.report(first + done, trials));
+  }
+
+  private static void checkPeak(int trial, double snr) {
+    if (snr > MAX_SNR) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "trial %d has a peak SNR of %.1f dB, above the limit of 120 dB; check the units of"
+                  + " the channel, --noise and --max-power",
+              trial,
+              10 * Math.log10(snr)));
+    }
+  }
+
+  private static double peakGain(ComplexMatrix gains) {
+    double peak = 0;
+    for (int point = 0; point < gains.rows(); point++) {
+      for (int user = 0; user < gains.columns(); user++) {
+        double real = gains.real(point, user);
+        double imag = gains.imag(point, user);
+        peak = Math.max(peak, real * real + imag * imag);
+      }
+    }
+    return peak;
+  }
+}

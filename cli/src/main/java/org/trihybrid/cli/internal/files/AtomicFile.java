@@ -1,0 +1,83 @@
+package org.trihybrid.cli.internal.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A file that appears whole or not at all: bytes go to a draft beside it, which is then renamed.
+ */
+public final class AtomicFile implements Closeable {
+  private final Path target;
+  private final Path draft;
+  private final FileChannel channel;
+
+  private AtomicFile(Path target) throws IOException {
+    this.target = target;
+    String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    draft = target.resolveSibling(".trihybrid-" + tag + ".tmp");
+    channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    // Ctrl-C skips close().
+    draft.toFile().deleteOnExit();
+  }
+
+  /** Opens the draft, which proves that the path can be written. It must not be an input. */
+  public static AtomicFile create(Path path, List<Path> inputs) throws IOException {
+    BasicFileAttributes existing;
+    try {
+      existing = Files.readAttributes(path, BasicFileAttributes.class);
+    } catch (NoSuchFileException absent) {
+      return new AtomicFile(path);
+    }
+    for (Path input : inputs) {
+      if (Files.isSameFile(path, input)) {
+        throw new IOException("it is the input " + input + "; choose another name");
+      }
+    }
+    if (!existing.isRegularFile()) {
+      throw new IOException("it is not a regular file; choose another name");
+    }
+    if (!Files.isWritable(path)) {
+      throw new IOException("it is read-only; choose another name");
+    }
+    return new AtomicFile(path.toRealPath());
+  }
+
+  /** Returns an unbuffered stream to the draft. Flush any wrapper, but leave it open. */
+  public OutputStream stream() {
+    return Channels.newOutputStream(channel);
+  }
+
+  /** Puts the draft in place, with the permissions of any file that it replaces. */
+  public void commit() throws IOException {
+    channel.force(false);
+    channel.close();
+    if (Files.exists(target)
+        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(target);
+      if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+        Files.setPosixFilePermissions(draft, permissions);
+      }
+    }
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Discards the draft, unless it was committed. */
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    Files.deleteIfExists(draft);
+  }
+}

@@ -1,0 +1,199 @@
+package org.trihybrid.cli.internal.settings;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Architecture;
+import org.trihybrid.ArrayType;
+import org.trihybrid.Designer;
+import org.trihybrid.Layout;
+import org.trihybrid.Method;
+import org.trihybrid.Objective;
+import org.trihybrid.Strategy;
+import org.trihybrid.cli.internal.input.ChannelSource;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * Every setting of a design, as one mixin for a parser from {@link Parsers}. A flag declared here
+ * or in a nested mixin is stored in the settings under its own name, unless its value is null.
+ */
+public final class DesignOptions {
+  @Spec private CommandSpec spec;
+  @Mixin private ChannelOptions source;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Fixes the generated channels (default: ${DEFAULT-VALUE}).")
+  private long seed = 1;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "se|ee",
+      defaultValue = "se",
+      description = "Maximise spectral or energy efficiency (default: ${DEFAULT-VALUE}).")
+  private Objective objective = Objective.SE;
+
+  @Option(
+      names = "--architecture",
+      paramLabel = "fc|pc|fd",
+      defaultValue = "fc",
+      description =
+          "Fully connected, partially connected or fully digital (default: ${DEFAULT-VALUE}).")
+  private Architecture architecture = Architecture.FC;
+
+  @Option(
+      names = "--array",
+      paramLabel = "rcraa|fpa",
+      defaultValue = "rcraa",
+      description = "Choose the points, or fix them (default: ${DEFAULT-VALUE}).")
+  private ArrayType array = ArrayType.RCRAA;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      completionCandidates = MethodNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: wmmse for se, ldtfp for ee).")
+  private @Nullable Method method;
+
+  @Option(
+      names = "--ports",
+      paramLabel = "N",
+      description = "Antenna ports (default: ${DEFAULT-VALUE}).")
+  private int ports = 8;
+
+  @Option(
+      names = "--spacing",
+      paramLabel = "D",
+      description = "Wavelengths between neighbouring points (default: ${DEFAULT-VALUE}).")
+  private double spacing = 0.1;
+
+  @Option(
+      names = "--max-power",
+      paramLabel = "POWER",
+      defaultValue = "30dBm",
+      description = "The limit on transmit power (default: ${DEFAULT-VALUE}).")
+  private Power maxPower = new Power(1);
+
+  @Option(
+      names = "--noise",
+      paramLabel = "POWER",
+      defaultValue = "10dBm",
+      description = "Each user's noise power (default: ${DEFAULT-VALUE}).")
+  private Power noise = new Power(0.01);
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description =
+          "The linear algebra: builtin, ejml, jblas or commons-math (default: ${DEFAULT-VALUE}).")
+  private String backend = "builtin";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "Threads to use; designs do not depend on it (default: one a core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private HardwareOptions hardware;
+  @Mixin private SolverOptions solver;
+
+  /** Opens the channels and checks the settings against their size, without solving. */
+  public Job job() throws IOException {
+    Map<String, Object> settings = new LinkedHashMap<>();
+    ChannelSource channels = source.open(this::layout, seed, settings);
+    Designer designer = designer(channels.points());
+    designer.check(channels.points(), channels.users());
+    for (OptionSpec option : spec.options()) {
+      String name = option.longestName().substring("--".length());
+      Object value = name.equals("method") ? designer.method() : option.getValue();
+      if (value != null) {
+        settings.put(name, stored(value));
+      }
+    }
+    return new Job(this, designer, channels, Collections.unmodifiableMap(settings));
+  }
+
+  /** Returns the files that the settings read, which no output may replace. */
+  public List<Path> inputs() {
+    return source.inputs();
+  }
+
+  /** Returns the architecture. */
+  public Architecture architecture() {
+    return architecture;
+  }
+
+  /** Returns whether points are chosen. */
+  public ArrayType array() {
+    return array;
+  }
+
+  /** Returns the f update's strategy. */
+  public Strategy strategy() {
+    return solver.strategy();
+  }
+
+  /** Returns the number of ports. */
+  public int ports() {
+    return ports;
+  }
+
+  /** Returns the number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the maximum power over the noise power. */
+  public double transmitSnr() {
+    return maxPower.watts() / noise.watts();
+  }
+
+  private Layout layout(int points) {
+    return Layout.line(points, spacing);
+  }
+
+  private Designer designer(int points) {
+    Designer.Builder builder =
+        Designer.builder()
+            .objective(objective)
+            .architecture(architecture)
+            .array(array)
+            .layout(layout(points))
+            .ports(ports)
+            .maxPower(maxPower.watts())
+            .noisePower(noise.watts())
+            .powerModel(hardware.model())
+            .backend(backend)
+            .threads(threads);
+    if (method != null) {
+      builder.method(method);
+    }
+    solver.applyTo(builder);
+    return builder.build();
+  }
+
+  private static Object stored(Object value) {
+    if (value instanceof Enum<?> choice) {
+      return Parsers.name(choice);
+    }
+    return value instanceof Number ? value : value.toString();
+  }
+
+  /** The methods, as the help lists them. */
+  static final class MethodNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Parsers.names(Method.values()).iterator();
+    }
+  }
+}
