@@ -1,15 +1,71 @@
 package org.trihybrid.benchmarks;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.nio.file.FileSystemException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.trihybrid.backends.internal.jblas.OpenBlas;
+import org.trihybrid.benchmarks.forks.ChildJvm;
+import org.trihybrid.benchmarks.forks.JmhFork;
+import org.trihybrid.benchmarks.results.BadInputException;
+import org.trihybrid.benchmarks.study.StudyCommand;
+import org.trihybrid.benchmarks.text.Escape;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-/** Runs JMH with its own flags. */
+/** Runs the subcommand that the first argument names, or else JMH with its own flags. */
+@Command(
+    name = "trihybrid",
+    subcommands = {StudyCommand.class})
 public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final List<String> JMH_QUERIES = List.of("-h", "-l", "-lp", "-lprof", "-lrf");
+
   private Main() {}
 
-  /** Runs the command line. */
-  public static void main(String[] args) throws IOException {
-    boolean named = args.length > 0 && args[0].equals("jmh");
-    org.openjdk.jmh.Main.main(named ? Arrays.copyOfRange(args, 1, args.length) : args);
+  /** Runs the command line, and exits with its code. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    CommandLine commands = commandLine();
+    String first = args.length == 0 ? "" : args[0];
+    if (commands.getSubcommands().containsKey(first)) {
+      System.exit(commands.execute(args));
+    }
+    jmh(List.of(args).subList(first.equals("jmh") ? 1 : 0, args.length));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (e, args) -> refuse(e.getCommandLine(), e.getMessage() + " (see --help)"))
+        .setExecutionExceptionHandler((e, command, parsed) -> explain(e, command));
+  }
+
+  private static int explain(Exception e, CommandLine command) throws Exception {
+    if (e instanceof InterruptedException) {
+      return 130;
+    }
+    if (e instanceof BadInputException || e instanceof IOException) {
+      // Such an exception's message may be the path alone.
+      return refuse(command, e instanceof FileSystemException ? e.toString() : "" + e.getMessage());
+    }
+    throw e;
+  }
+
+  private static int refuse(CommandLine command, String message) {
+    command.getErr().println(command.getCommandName() + ": " + Escape.terminal(message));
+    return BAD_INPUT;
+  }
+
+  /** OpenBLAS reads its kernel from the environment, which only a new process can be given. */
+  private static void jmh(List<String> flags) throws IOException, InterruptedException {
+    Map<String, String> environment = OpenBlas.forkEnvironment();
+    if (!Collections.disjoint(flags, JMH_QUERIES)) {
+      org.openjdk.jmh.Main.main(flags.toArray(String[]::new));
+    } else {
+      System.exit(ChildJvm.likeThisOne(environment).runAttached(JmhFork.JMH_MAIN, flags));
+    }
   }
 }

@@ -1,0 +1,73 @@
+package org.trihybrid.benchmarks.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.trihybrid.benchmarks.results.BadInputException;
+import org.trihybrid.benchmarks.results.JmhJson;
+import org.trihybrid.benchmarks.results.Row;
+import org.trihybrid.benchmarks.results.RowKey;
+
+/**
+ * All that a report is made from. It is stored as JMH JSON, with what belongs to no row in an extra
+ * field of the first.
+ *
+ * @param command the command that measured it; empty for a plain JMH file
+ * @param omissions why a row is missing or short of forks, by the row's label
+ */
+public record Study(
+    List<Row> rows, String command, List<Check> checks, Map<String, String> omissions) {
+  private static final String FIELD = "study";
+  private static final int FORMAT = 1;
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).build();
+
+  record Stored(int format, String command, List<Check> checks, Map<String, String> omissions) {}
+
+  /** Reads a stored study, or any JMH JSON file. */
+  public static Study read(Path file) {
+    List<Row> rows = JmhJson.read(file);
+    requireReportable(file, rows);
+    JsonNode json = rows.get(0).json().path(FIELD);
+    if (json.isMissingNode()) {
+      return new Study(rows, "", List.of(), Map.of());
+    }
+    JmhJson.requireFormat(json, FIELD, FORMAT);
+    try {
+      Stored stored = MAPPER.treeToValue(json, Stored.class);
+      return new Study(rows, stored.command(), stored.checks(), stored.omissions());
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(file + ": damaged study record: " + e.getOriginalMessage(), e);
+    }
+  }
+
+  /** Stores a study that has at least one row. */
+  public void write(Path file) throws IOException {
+    List<Row> stored = new ArrayList<>(rows);
+    JsonNode json = MAPPER.valueToTree(new Stored(FORMAT, command, checks, omissions));
+    stored.set(0, rows.get(0).with(FIELD, json));
+    JmhJson.write(file, stored);
+  }
+
+  private static void requireReportable(Path file, List<Row> rows) {
+    Map<RowKey, Row> seen = new LinkedHashMap<>();
+    for (Row row : rows) {
+      if (seen.put(row.key(), row) != null) {
+        throw new BadInputException(file + " holds " + row.key().label() + " twice; keep one");
+      }
+      for (double seconds : row.time().values()) {
+        if (!(seconds > 0 && Double.isFinite(seconds))) {
+          throw new BadInputException(
+              file + ": " + row.key().label() + " takes " + seconds + " s; measure it again");
+        }
+      }
+    }
+  }
+}

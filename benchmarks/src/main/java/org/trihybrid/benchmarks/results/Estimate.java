@@ -1,0 +1,57 @@
+package org.trihybrid.benchmarks.results;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The mean of a positive quantity, from one value a fork. Intervals are Student's on the logarithm
+ * of the mean, so they stay positive; with one fork they are NaN.
+ */
+public final class Estimate {
+  private final double[] values;
+
+  /** Creates the estimate from at least one value. */
+  public Estimate(double... values) {
+    this.values = values.clone();
+  }
+
+  /** Returns the value of each fork. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** Returns the mean. */
+  public double mean() {
+    return StatUtils.mean(values);
+  }
+
+  /** Returns the mean with its 95 % interval. */
+  public Interval interval() {
+    return around(mean(), logVariance(), values.length - 1, 0.05);
+  }
+
+  /** Returns this mean over the other, with Welch's interval of coverage {@code 1 - alpha}. */
+  public Interval over(Estimate other, double alpha) {
+    double a = logVariance();
+    double b = other.logVariance();
+    double spread = a * a / (values.length - 1) + b * b / (other.values.length - 1);
+    double freedom = spread == 0 ? 1 : (a + b) * (a + b) / spread;
+    return around(mean() / other.mean(), a + b, freedom, alpha);
+  }
+
+  /** Var(ln mean) = s² / (n mean²), to first order. */
+  private double logVariance() {
+    return values.length < 2
+        ? Double.NaN
+        : StatUtils.variance(values) / (values.length * mean() * mean());
+  }
+
+  private static Interval around(double value, double logVariance, double freedom, double alpha) {
+    if (!Double.isFinite(logVariance)) {
+      return new Interval(value, Double.NaN, Double.NaN);
+    }
+    double t = new TDistribution(null, freedom).inverseCumulativeProbability(1 - alpha / 2);
+    double factor = Math.exp(t * Math.sqrt(logVariance));
+    return new Interval(value, value / factor, value * factor);
+  }
+}

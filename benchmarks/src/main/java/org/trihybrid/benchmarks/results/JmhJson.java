@@ -1,0 +1,164 @@
+package org.trihybrid.benchmarks.results;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.trihybrid.benchmarks.text.TextFiles;
+
+/** Reads and writes the files of JMH's {@code -rf json}. */
+public final class JmhJson {
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  private JmhJson() {}
+
+  /**
+   * Reads every row, in the file's order.
+   *
+   * @throws BadInputException if the file is missing, or is not JMH JSON with at least one row
+   */
+  public static List<Row> read(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          file + (Files.isDirectory(file) ? " is a directory, not a file" : " does not exist"));
+    }
+    try {
+      return rows(parse(Files.readAllBytes(file)));
+    } catch (BadInputException e) {
+      throw new BadInputException(file + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + e, e);
+    }
+  }
+
+  /** Replaces the file in one step. {@link Row#merge} first joins the forks of a row. */
+  public static void write(Path file, Collection<Row> rows) throws IOException {
+    List<ObjectNode> json = rows.stream().map(Row::json).toList();
+    TextFiles.replace(
+        file, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n");
+  }
+
+  /** Refuses an extra field that was stored in a format that this version does not know. */
+  public static void requireFormat(JsonNode field, String name, int format) {
+    if (field.path("format").asInt() != format) {
+      throw new BadInputException(
+          "the "
+              + name
+              + " record has format "
+              + field.path("format")
+              + ", but this version reads "
+              + format
+              + "; use the version that wrote it");
+    }
+  }
+
+  private static JsonNode parse(byte[] bytes) throws IOException {
+    String text = new String(bytes, StandardCharsets.UTF_8).strip();
+    if (text.isEmpty()) {
+      throw new BadInputException("the file is empty; JMH fills it only when a run ends");
+    }
+    try {
+      return MAPPER.readTree(bytes);
+    } catch (JsonProcessingException e) {
+      if (text.contains("# JMH ") || text.matches("(?s).*Benchmark .*Mode +Cnt.*")) {
+        throw new BadInputException("this is JMH's console log; run JMH with -rf json", e);
+      }
+      if (e instanceof JsonEOFException || (text.startsWith("[") && !text.endsWith("]"))) {
+        throw new BadInputException("the JSON is cut off; copy or measure it again", e);
+      }
+      throw new BadInputException(
+          "not JSON (" + e.getOriginalMessage() + "); run JMH with -rf json", e);
+    }
+  }
+
+  private static List<Row> rows(JsonNode root) {
+    if (!root.isArray()) {
+      throw new BadInputException("not a list of JMH results; run JMH with -rf json");
+    }
+    if (root.isEmpty()) {
+      throw new BadInputException("no results; run JMH with -foe true to see what failed");
+    }
+    List<Row> rows = new ArrayList<>();
+    root.forEach(node -> rows.add(row(node)));
+    return rows;
+  }
+
+  static Row row(JsonNode node) {
+    if (!(node instanceof ObjectNode json)
+        || !json.path("benchmark").isTextual()
+        || !json.path("mode").isTextual()
+        || !json.path("primaryMetric").has("score")) {
+      throw new BadInputException("a row lacks JMH's benchmark, mode or primaryMetric.score");
+    }
+    Map<String, String> parameters = new HashMap<>();
+    json.path("params")
+        .properties()
+        .forEach(p -> parameters.put(p.getKey(), p.getValue().asText()));
+    Map<String, Metric> secondary = new HashMap<>();
+    for (Map.Entry<String, JsonNode> entry : json.path("secondaryMetrics").properties()) {
+      secondary.put(entry.getKey().replaceFirst("^·", ""), metric(entry.getValue()));
+    }
+    RowKey key =
+        new RowKey(
+            json.path("benchmark").asText(),
+            json.path("mode").asText(),
+            json.path("threads").asInt(1),
+            parameters);
+    return new Row(key, metric(json.path("primaryMetric")), secondary, Machine.of(json), json);
+  }
+
+  private static Metric metric(JsonNode json) {
+    List<List<Double>> forks = new ArrayList<>();
+    for (JsonNode fork :
+        json.has("rawData") ? json.path("rawData") : json.path("rawDataHistogram")) {
+      List<Double> iterations = new ArrayList<>();
+      for (JsonNode iteration : fork) {
+        if (!iteration.isArray()) {
+          iterations.add(number(iteration));
+        } else if (!iteration.isEmpty()) {
+          iterations.add(histogramMean(iteration));
+        }
+      }
+      forks.add(iterations);
+    }
+    return new Metric(json.path("scoreUnit").asText(), number(json.path("score")), forks);
+  }
+
+  private static double histogramMean(JsonNode bins) {
+    double sum = 0;
+    double count = 0;
+    for (JsonNode bin : bins) {
+      sum += number(bin.path(0)) * number(bin.path(1));
+      count += number(bin.path(1));
+    }
+    return sum / count;
+  }
+
+  static double number(JsonNode json) {
+    if (json.isNumber()) {
+      return json.doubleValue();
+    }
+    return switch (json.asText()) {
+      case "NaN" -> Double.NaN;
+      case "+INF" -> Double.POSITIVE_INFINITY;
+      case "-INF" -> Double.NEGATIVE_INFINITY;
+      default -> throw new BadInputException("'" + json + "' stands where JMH writes a number");
+    };
+  }
+}

@@ -1,0 +1,88 @@
+package org.trihybrid.benchmarks.results;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Describes the machine that this JVM runs on. */
+public final class ThisMachine {
+  private static final String UNKNOWN = "unknown";
+
+  private ThisMachine() {}
+
+  /** Returns the record for forks of the given jar with the given JVM flags. */
+  public static Machine describe(Path jar, List<String> flags) throws IOException {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("cpu", cpu());
+    facts.put("cores", Integer.toString(Runtime.getRuntime().availableProcessors()));
+    facts.put("os", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+    facts.put(
+        "jvm", System.getProperty("java.vm.name") + " " + System.getProperty("java.vm.version"));
+    facts.put("flags", String.join(" ", flags));
+    facts.put("commit", commit(jar.toAbsolutePath().resolveSibling(".").toString()));
+    facts.put("build", Files.isRegularFile(jar) ? fingerprint(jar) : UNKNOWN);
+    return new Machine(facts);
+  }
+
+  private static String cpu() throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    if (!Files.isReadable(info)) {
+      return output("sysctl", "-n", "machdep.cpu.brand_string")
+          .orElse(System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", UNKNOWN));
+    }
+    try (Stream<String> lines = Files.lines(info, StandardCharsets.ISO_8859_1)) {
+      // ARM kernels give a part number and no model name.
+      return lines
+          .filter(line -> line.startsWith("model name") || line.startsWith("CPU part"))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst()
+          .orElse(UNKNOWN);
+    }
+  }
+
+  private static String commit(String directory) {
+    String changes =
+        output("git", "--no-optional-locks", "-C", directory, "status", "--porcelain", "-uno")
+            .orElse("");
+    return output("git", "-C", directory, "rev-parse", "--short=12", "HEAD")
+        .map(commit -> changes.isEmpty() ? commit : commit + " with changes")
+        .orElse(UNKNOWN);
+  }
+
+  /** Covers classes and not time stamps, so rebuilding the same source gives the same value. */
+  private static String fingerprint(Path jar) throws IOException {
+    CRC32 sum = new CRC32();
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      zip.stream()
+          .filter(entry -> entry.getName().endsWith(".class"))
+          .sorted(Comparator.comparing(ZipEntry::getName))
+          .forEach(e -> sum.update((e.getName() + e.getCrc()).getBytes(StandardCharsets.UTF_8)));
+    }
+    return HexFormat.of().toHexDigits((int) sum.getValue());
+  }
+
+  private static Optional<String> output(String... command) {
+    try {
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      return process.waitFor() == 0 ? Optional.of(text.strip()) : Optional.empty();
+    } catch (IOException notInstalled) {
+      return Optional.empty();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.trihybrid.benchmarks.study;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trihybrid.benchmarks.report.Check;
+import org.trihybrid.benchmarks.report.Study;
+import org.trihybrid.benchmarks.results.BadInputException;
+import org.trihybrid.benchmarks.results.Machine;
+import org.trihybrid.benchmarks.results.Row;
+import org.trihybrid.benchmarks.results.RowKey;
+
+/** A study in progress, kept in its result file so that an interruption loses one fork at most. */
+final class Store {
+  /** The commit may differ: "build" already says whether the code does. */
+  private static final List<String> MUST_MATCH =
+      List.of("cpu", "cores", "os", "jvm", "flags", "build", "fork time", "backend");
+
+  private final Path file;
+  private final Machine machine;
+  private final String command;
+  private final Map<RowKey, Row> rows = new LinkedHashMap<>();
+  private final Map<String, Check> checks = new LinkedHashMap<>();
+  private final Map<String, String> omissions = new LinkedHashMap<>();
+
+  Store(Path file, Machine machine, String command, List<Check> checked) {
+    this.file = file;
+    this.machine = machine;
+    this.command = command;
+    checked.forEach(check -> checks.put(check.backend(), check));
+  }
+
+  /** Takes up the stored forks if they were measured alike, and otherwise sets the file aside. */
+  void resume(boolean fresh, PrintWriter progress) throws IOException {
+    if (!Files.exists(file)) {
+      return;
+    }
+    Study stored;
+    try {
+      stored = Study.read(file);
+    } catch (BadInputException e) {
+      setAside("" + e.getMessage(), progress);
+      return;
+    }
+    Optional<String> obstacle = fresh ? Optional.of("--fresh") : obstacle(stored);
+    if (obstacle.isPresent()) {
+      setAside(obstacle.get(), progress);
+      return;
+    }
+    stored.rows().forEach(row -> rows.put(row.key(), row));
+    stored.checks().forEach(check -> checks.putIfAbsent(check.backend(), check));
+    int forks = stored.rows().stream().mapToInt(Row::forks).sum();
+    progress.println("Resuming with " + forks + " forks from " + file + "; --fresh starts again.");
+  }
+
+  int forks(RowKey key) {
+    Row row = rows.get(key);
+    return row == null ? 0 : row.forks();
+  }
+
+  void add(Row fork) throws IOException {
+    rows.merge(fork.key(), fork.on(machineFor(fork)), Row::merge);
+    save();
+  }
+
+  void omit(String what, String why) {
+    omissions.put(what, why);
+  }
+
+  void save() throws IOException {
+    if (!rows.isEmpty()) {
+      study().write(file);
+    }
+  }
+
+  Study study() {
+    return new Study(
+        List.copyOf(rows.values()),
+        command,
+        List.copyOf(checks.values()),
+        new LinkedHashMap<>(omissions));
+  }
+
+  private Machine machineFor(Row row) {
+    Check check = checks.get(row.key().parameter("backend"));
+    return machine.with(
+        "backend", check == null ? row.machine().fact("backend") : check.description());
+  }
+
+  private Optional<String> obstacle(Study stored) {
+    for (Row row : stored.rows()) {
+      for (String fact : MUST_MATCH) {
+        if (!row.machine().fact(fact).equals(machineFor(row).fact(fact))) {
+          return Optional.of("a change of " + fact);
+        }
+      }
+      Check check = checks.get(row.key().parameter("backend"));
+      if (check != null && !check.passed()) {
+        return Optional.of(check.backend() + " now fails its check");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void setAside(String reason, PrintWriter progress) throws IOException {
+    int number = 1;
+    while (Files.exists(file.resolveSibling("study-" + number + ".json"))) {
+      number++;
+    }
+    Path kept = Files.move(file, file.resolveSibling("study-" + number + ".json"));
+    progress.println("Starting again (" + reason + "); the earlier file is now " + kept + ".");
+  }
+}

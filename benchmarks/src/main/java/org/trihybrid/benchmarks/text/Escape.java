@@ -1,0 +1,43 @@
+package org.trihybrid.benchmarks.text;
+
+import java.util.regex.Pattern;
+
+/** Keeps a name as text in each output format. */
+public final class Escape {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+  private static final Pattern MARKDOWN = Pattern.compile("[\\\\`*_\\[\\]|~#$@]");
+  private static final Pattern FORMULA = Pattern.compile(" *[=+@-].*");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+
+  private Escape() {}
+
+  /** Returns one line with no control characters. */
+  public static String terminal(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
+  }
+
+  /** Escapes for an HTML or XML element or quoted attribute. */
+  public static String html(String text) {
+    return entities(terminal(text)).replace("\"", "&quot;").replace("'", "&#39;");
+  }
+
+  /** Escapes for a Markdown paragraph or table cell. */
+  public static String markdown(String text) {
+    return entities(MARKDOWN.matcher(terminal(text)).replaceAll("\\\\$0"));
+  }
+
+  /** Puts an apostrophe before what a spreadsheet would run as a formula. Numbers stay numbers. */
+  public static String spreadsheet(String text) {
+    String line = terminal(text);
+    return FORMULA.matcher(line).matches() && !NUMBER.matcher(line).matches() ? "'" + line : line;
+  }
+
+  /** Escapes compact JSON so that it cannot end the script element that holds it. */
+  public static String scriptJson(String json) {
+    return json.replace("<", "\\u003c");
+  }
+
+  private static String entities(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}
