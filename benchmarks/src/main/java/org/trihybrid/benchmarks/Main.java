@@ -2,14 +2,15 @@ package org.trihybrid.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.trihybrid.backends.internal.jblas.OpenBlas;
 import org.trihybrid.benchmarks.forks.ChildJvm;
 import org.trihybrid.benchmarks.forks.JmhFork;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.study.StudyCommand;
+import org.trihybrid.benchmarks.suites.QualityProfiler;
 import org.trihybrid.benchmarks.text.Escape;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,11 +62,20 @@ public final class Main {
 
   /** OpenBLAS reads its kernel from the environment, which only a new process can be given. */
   private static void jmh(List<String> flags) throws IOException, InterruptedException {
-    Map<String, String> environment = OpenBlas.forkEnvironment();
     if (!Collections.disjoint(flags, JMH_QUERIES)) {
       org.openjdk.jmh.Main.main(flags.toArray(String[]::new));
     } else {
-      System.exit(ChildJvm.likeThisOne(environment).runAttached(JmhFork.JMH_MAIN, flags));
+      ChildJvm jvm = ChildJvm.likeThisOne(OpenBlas.forkEnvironment());
+      System.exit(jvm.runAttached(JmhFork.JMH_MAIN, withObjective(flags)));
     }
+  }
+
+  private static List<String> withObjective(List<String> flags) {
+    String profiler = QualityProfiler.class.getName();
+    List<String> all = new ArrayList<>(flags);
+    if (flags.stream().noneMatch(flag -> flag.contains(profiler))) {
+      all.addAll(0, List.of("-prof", profiler));
+    }
+    return all;
   }
 }

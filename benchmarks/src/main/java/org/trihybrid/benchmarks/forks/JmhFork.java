@@ -11,8 +11,12 @@ import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.JmhJson;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.benchmarks.suites.QualityProfiler;
 
-/** Measures one fork of one row, with allocation, using the JMH inside the child's jar. */
+/**
+ * Measures one fork of one row, with allocation and objective, using the JMH inside the child's
+ * jar.
+ */
 public final class JmhFork {
   /** JMH's own entry point, which every benchmark jar holds. */
   public static final String JMH_MAIN = "org.openjdk.jmh.Main";
@@ -48,6 +52,7 @@ public final class JmhFork {
     key.parameters().forEach((name, value) -> flags.addAll(List.of("-p", name + "=" + value)));
     flags.addAll(List.of("-bm", key.mode(), "-t", Integer.toString(key.threads())));
     flags.addAll(List.of("-f", "1", "-foe", "true", "-prof", "gc"));
+    flags.addAll(List.of("-prof", QualityProfiler.class.getName()));
     flags.addAll(List.of("-wi", Integer.toString(iterations.warmups())));
     flags.addAll(List.of("-w", iterations.warmupTime().toMillis() + "ms"));
     flags.addAll(List.of("-i", Integer.toString(iterations.measurements())));

@@ -1,4 +1,4 @@
-/** Runs JMH in child processes, one fork of one row at a time, from any benchmark jar. */
+/** Runs JMH in child processes, one fork of one row at a time, from a given benchmarks.jar. */
 @NullMarked
 package org.trihybrid.benchmarks.forks;
 
