@@ -107,7 +107,7 @@ final class Plain {
   }
 
   Plain adjoint() {
-    Plain m = zeros(columns(), rows());
+    Plain m = zeros(/* rows= */ columns(), /* columns= */ rows());
     for (int i = 0; i < rows(); i++) {
       for (int j = 0; j < columns(); j++) {
         m.re[j][i] = re[i][j];

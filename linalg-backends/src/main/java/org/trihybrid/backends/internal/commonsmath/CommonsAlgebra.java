@@ -18,7 +18,10 @@ import org.trihybrid.linalg.Matrix;
  */
 final class CommonsAlgebra extends CheckedAlgebra<CommonsMatrix> {
   // From this many rows and columns of a product, the blocked layout repays its copies.
-  private static final int BLOCKED = 32;
+  private static final int BLOCKED = 64;
+  // Added to the diagonal of a matrix scaled to 1, this is rounding error. It keeps the SVD's
+  // remainders of an exactly singular matrix from shrinking until they underflow.
+  private static final double FLOOR = 0x1p-50;
 
   private final BySize<CommonsEigen> eigens = new BySize<>(CommonsEigen::new);
   private final BySize<GramPolar> polars =
@@ -86,6 +89,10 @@ final class CommonsAlgebra extends CheckedAlgebra<CommonsMatrix> {
   }
 
   private void rightVectors(Matrix a, Pairing pairing) {
-    CommonsEigen.reverseColumns(new SingularValueDecomposition(own(a).embedded()).getV(), pairing);
+    RealMatrix embedding = own(a).embedded();
+    for (int i = 0; i < embedding.getRowDimension(); i++) {
+      embedding.addToEntry(i, i, FLOOR);
+    }
+    CommonsEigen.reverseColumns(new SingularValueDecomposition(embedding).getV(), pairing);
   }
 }

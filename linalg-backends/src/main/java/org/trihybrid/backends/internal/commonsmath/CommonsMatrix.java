@@ -96,7 +96,7 @@ final class CommonsMatrix implements Matrix {
   /** Returns the adjoint, in scratch that this matrix owns. */
   CommonsMatrix adjoint() {
     if (adjoint == null) {
-      adjoint = new CommonsMatrix(columns, rows());
+      adjoint = new CommonsMatrix(/* rows= */ columns, /* columns= */ rows());
     }
     for (int j = 0; j < columns; j++) {
       for (int i = 0; i < rows(); i++) {

@@ -15,8 +15,8 @@ import org.trihybrid.backends.internal.Scale;
  * T tridiagonal, T = D S D^H with phases D and S real, and S = Z diag(values) Z^T.
  */
 final class EjmlEigen {
-  // Beside a largest entry of 1 this is far below rounding error, and its square is still normal.
-  private static final double NEGLIGIBLE = 1e-100;
+  // Beside a largest entry of 1 this is far below rounding error.
+  private static final double NEGLIGIBLE = 1e-30;
 
   private final TridiagonalDecompositionHouseholder_ZDRM householder =
       new TridiagonalDecompositionHouseholder_ZDRM();
@@ -50,8 +50,7 @@ final class EjmlEigen {
   void decompose(EjmlMatrix a, double[] values, EjmlMatrix vectors) {
     double scale = Scale.ofHermitian(a);
     a.copyHermitian(scale, work);
-    householder.decompose(work);
-    householder.getQ(reflections, false);
+    tridiagonalise();
     makeReal(householder.getQT());
     iterate();
     Ranking.ascending(diagonal, order);
@@ -63,6 +62,24 @@ final class EjmlEigen {
       }
     }
     CommonOps_ZDRM.mult(reflections, work, vectors.storage);
+  }
+
+  /** Drops negligible entries first: EJML's reflections are not unitary if a square underflows. */
+  private void tridiagonalise() {
+    for (int i = 0; i < work.data.length; i++) {
+      if (Math.abs(work.data[i]) < NEGLIGIBLE) {
+        work.data[i] = 0;
+      }
+    }
+    householder.decompose(work);
+    householder.getQ(reflections, false);
+    double squares = 0;
+    for (double part : reflections.data) {
+      squares += part * part;
+    }
+    if (!(Math.abs(squares - n) < 1e-11 * n)) {
+      throw new ArithmeticException("EJML's reflections underflowed at size " + n);
+    }
   }
 
   /** Finds S and D from T's diagonal and superdiagonal t: d[i+1] = d[i] conj(t[i]) / |t[i]|. */

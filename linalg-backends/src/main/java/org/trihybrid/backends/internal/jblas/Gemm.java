@@ -8,7 +8,7 @@ import org.jblas.NativeBlas;
  * every call, so {@code dgemm} on the embedding is quicker while the left factor is small.
  */
 final class Gemm {
-  private static final int SMALL_ENTRIES = 256;
+  private static final int SMALL_ENTRIES = 128;
   private static final ComplexDouble ONE = new ComplexDouble(1);
   private static final ComplexDouble ZERO = new ComplexDouble(0);
 

@@ -72,7 +72,7 @@ final class JblasMatrix implements Matrix {
   /** Returns the adjoint, in scratch that this matrix owns. */
   JblasMatrix adjoint() {
     if (adjoint == null) {
-      adjoint = new JblasMatrix(columns(), rows());
+      adjoint = new JblasMatrix(/* rows= */ columns(), /* columns= */ rows());
     }
     for (int j = 0; j < columns(); j++) {
       for (int i = 0; i < rows(); i++) {

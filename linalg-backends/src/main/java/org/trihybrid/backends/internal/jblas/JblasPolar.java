@@ -9,7 +9,7 @@ final class JblasPolar {
   private final double[] scaled;
   private final double[] values;
   private final double[] work;
-  private final double[] realWork;
+  private final double[] reals;
   private final JblasMatrix left;
   private final JblasMatrix rightAdjoint;
 
@@ -19,7 +19,7 @@ final class JblasPolar {
     values = new double[n];
     // LAPACK needs 3n complex entries, and 64n more for the blocked code of large matrices.
     work = new double[2 * n * (n > 32 ? 67 : 3)];
-    realWork = new double[5 * n];
+    reals = new double[5 * n];
     left = new JblasMatrix(n, n);
     rightAdjoint = new JblasMatrix(n, n);
   }
@@ -39,7 +39,7 @@ final class JblasPolar {
     int entries = work.length / 2;
     synchronized (NativeCode.LOCK) {
       return NativeBlas.zgesvd(
-          'A', 'A', n, n, scaled, 0, n, values, 0, u, 0, n, vh, 0, n, work, 0, entries, realWork, 0);
+          'A', 'A', n, n, scaled, 0, n, values, 0, u, 0, n, vh, 0, n, work, 0, entries, reals, 0);
     }
   }
 }

@@ -20,8 +20,6 @@ import java.util.stream.Collectors;
 public final class OpenBlas {
   private static final String CORE_TYPE = "OPENBLAS_CORETYPE";
   private static final String CORE_LINE = "Core: ";
-  private static final Set<String> AVX512 =
-      Set.of("avx512f", "avx512cd", "avx512bw", "avx512dq", "avx512vl");
 
   private OpenBlas() {}
 
@@ -44,9 +42,7 @@ public final class OpenBlas {
   }
 
   private static Optional<String> kernelFor(Set<String> flags) {
-    if (flags.containsAll(AVX512)) {
-      return Optional.of("SkylakeX");
-    }
+    // Also on AVX-512: SkylakeX wins at large products, but loses at the small solves that matter.
     if (flags.contains("avx2") && flags.contains("fma")) {
       return Optional.of("Haswell");
     }

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OpenBlasTest {
   @ParameterizedTest
   @CsvSource({
-    "avx avx2 fma avx512f avx512cd avx512bw avx512dq avx512vl, SkylakeX",
-    "avx avx2 fma avx512f avx512cd, Haswell",
+    "avx avx2 fma avx512f avx512cd avx512bw avx512dq avx512vl, Haswell",
+    "avx avx2 fma, Haswell",
     "avx avx2, Sandybridge",
     "sse3,"
   })
