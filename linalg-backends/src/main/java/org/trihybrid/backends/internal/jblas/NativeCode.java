@@ -15,7 +15,7 @@ final class NativeCode {
    */
   static final Object LOCK = new Object();
 
-  private static final @Nullable Throwable FAILURE = load();
+  private static final @Nullable String FAILURE = load();
 
   private NativeCode() {}
 
@@ -30,18 +30,18 @@ final class NativeCode {
               + FAILURE
               + "); it needs a platform that jblas has a binary for, and a java.io.tmpdir that"
               + " allows writing and execution; otherwise choose another backend",
-          FAILURE);
+          null);
     }
   }
 
-  private static @Nullable Throwable load() {
+  private static @Nullable String load() {
     try {
       Logger.getLogger().setLevel(Logger.ERROR + 1);
       FortranRuntime.load();
       firstCall();
       return null;
     } catch (IOException | LinkageError | RuntimeException e) {
-      return e;
+      return e.toString();
     }
   }
 
