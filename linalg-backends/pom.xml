@@ -70,7 +70,8 @@
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
-              <markersDirectory>${project.build.directory}/unpack-markers</markersDirectory>
+              <!-- The marker of an earlier unpacking can outlive the files. -->
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>
