@@ -1,0 +1,36 @@
+package org.trihybrid.cli.internal.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class ProgressBarTest {
+  private static String run(boolean terminal) {
+    StringWriter text = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    try (ProgressBar bar = new ProgressBar(new PrintWriter(text), "trials", terminal, clock::get)) {
+      for (int done = 1; done <= 12; done++) {
+        clock.addAndGet(1_000_000_000);
+        bar.report(done, 24);
+      }
+    }
+    return text.toString();
+  }
+
+  @Test
+  void aLogGetsOneLineInTenSeconds() {
+    assertThat(run(false).lines())
+        .containsExactly("10/24 trials, 0:00:10 gone, about 0:00:14 left");
+  }
+
+  @Test
+  void aTerminalGetsOneLineThatIsWiped() {
+    assertThat(run(true))
+        .contains("\r[############------------] 12/24")
+        .doesNotContain("\n")
+        .endsWith(" \r");
+  }
+}
