@@ -28,7 +28,7 @@ final class Heap {
     int atOnce = Math.min(options.threads(), source.trials());
     int solvers = options.array() == ArrayType.FPA ? atOnce : options.threads();
     // A channel and a design each exist twice while they are made.
-    long needed = BASE + 2 * atOnce * (channel + design) + solvers * system(job);
+    long needed = BASE + 2L * atOnce * (channel + design) + solvers * system(job);
     if (needed > heap) {
       throw new IllegalArgumentException(
           String.format(
