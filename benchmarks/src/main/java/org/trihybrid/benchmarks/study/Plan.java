@@ -12,7 +12,7 @@ import org.trihybrid.benchmarks.results.RowKey;
 
 /**
  * Chooses a study's rows. A whole search takes seconds on a library, so every backend runs only its
- * two smallest sizes, and the first backend alone runs the wider sweeps.
+ * smallest sizes, and the first backend alone runs the wider sweeps.
  */
 final class Plan {
   private final Scope scope;
@@ -65,11 +65,11 @@ final class Plan {
     List<Integer> points = scope.points();
     Scope.Size first = scope.sizes().get(0);
     search(first)
-        .over("points", points.stream().limit(2).toList())
+        .over("points", points.stream().limit(scope.quick ? 1 : 2).toList())
         .over("backend", backends)
         .addTo(rows);
     search(first).over("points", points).addTo(rows);
-    search(first).at("points", Collections.max(points)).at("threads", cores).addTo(rows);
+    search(first).at("points", points.get(0)).at("threads", cores).addTo(rows);
     if (scope.sizes().size() > 1) {
       int roomy = 10 * Collections.max(scope.ports());
       scope.sizes().forEach(size -> search(size).at("points", roomy).addTo(rows));

@@ -37,7 +37,7 @@ final class Scope {
       names = "--points",
       split = ",",
       paramLabel = "N",
-      description = "Default: 5, 10 and 20 times the first port count; quick: 5 and 10 times.")
+      description = "Default: 10, 20 and 40 times the first port count; quick: 10 and 20 times.")
   private List<Integer> points = new ArrayList<>();
 
   @Option(
@@ -78,7 +78,8 @@ final class Scope {
 
   List<Integer> points() {
     int n = sizes().get(0).ports();
-    List<Integer> usual = quick ? List.of(5 * n, 10 * n) : List.of(5 * n, 10 * n, 20 * n);
+    // At 5 points a port the array is full, and COD has nothing to try.
+    List<Integer> usual = quick ? List.of(10 * n, 20 * n) : List.of(10 * n, 20 * n, 40 * n);
     return or(points, usual).stream().sorted().toList();
   }
 

@@ -47,10 +47,10 @@ public final class StudyCommand implements Callable<Integer> {
       names = "--budget",
       paramLabel = "TIME",
       converter = Durations.class,
-      description = "Stop after this long. Default: 30m; quick: 4m.")
+      description = "Stop after this long. Default: 1h; quick: 4m.")
   private @Nullable Duration budget;
 
-  @Option(names = "--forks", paramLabel = "N", description = "Of each row. Default: 5; quick: 2.")
+  @Option(names = "--forks", paramLabel = "N", description = "Of each row. Default: 5; quick: 3.")
   private @Nullable Integer forks;
 
   @Option(
@@ -107,7 +107,7 @@ public final class StudyCommand implements Callable<Integer> {
   /** Two studies in one directory would overwrite each other's forks. */
   private Study measureAlone() throws IOException, InterruptedException {
     scope.validate();
-    int count = Objects.requireNonNullElse(forks, scope.quick ? 2 : 5);
+    int count = Objects.requireNonNullElse(forks, scope.quick ? 3 : 5);
     if (count < 1 || count > MAX_FORKS) {
       throw new BadInputException("--forks must be from 1 to " + MAX_FORKS + ", not " + count);
     }
@@ -125,7 +125,7 @@ public final class StudyCommand implements Callable<Integer> {
   private Study measure(int count) throws IOException, InterruptedException {
     Budget time =
         new Budget(
-            Objects.requireNonNullElse(budget, Duration.ofMinutes(scope.quick ? 4 : 30)),
+            Objects.requireNonNullElse(budget, Duration.ofMinutes(scope.quick ? 4 : 60)),
             System::nanoTime);
     Duration each =
         Objects.requireNonNullElse(forkTime, Duration.ofMillis(scope.quick ? 1500 : 3000));
