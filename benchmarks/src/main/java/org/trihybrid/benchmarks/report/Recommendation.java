@@ -13,6 +13,9 @@ record Recommendation(String use, String reason) {
   /** The share of the best objective that a choice may lose and still compete on time. */
   private static final double TOLERANCE = 0.005;
 
+  /** Means further apart than this factor are no tie, even where noise hides the winner. */
+  private static final double MAX_TIE = 1.25;
+
   private static final double ALPHA = 0.05;
 
   /** Judges two or more rows of one problem. */
@@ -64,11 +67,7 @@ record Recommendation(String use, String reason) {
     List<Row> tied = new ArrayList<>(List.of(leader));
     good.stream().skip(1).filter(row -> !lead(leader, row).excludes(1)).forEach(tied::add);
     if (tied.size() > 1) {
-      String names = tied.stream().map(Rows::choice).distinct().collect(Collectors.joining(", "));
-      return new Recommendation(
-          "tie: " + names,
-          "The forks do not separate them (means within a factor of %s); more forks may."
-              .formatted(Numbers.digits(lead(leader, tied.get(tied.size() - 1)).value(), 3)));
+      return unseparated(tied);
     }
     Interval ratio = lead(leader, good.get(1));
     return new Recommendation(
@@ -79,6 +78,22 @@ record Recommendation(String use, String reason) {
                 Rows.choice(good.get(1)),
                 Numbers.digits(ratio.low(), 3),
                 Numbers.digits(ratio.high(), 3)));
+  }
+
+  private static Recommendation unseparated(List<Row> rows) {
+    double spread = lead(rows.get(0), rows.get(rows.size() - 1)).value();
+    String names = rows.stream().map(Rows::choice).distinct().collect(Collectors.joining(", "));
+    String factor = Numbers.digits(spread, 3);
+    return spread <= MAX_TIE
+        ? new Recommendation(
+            "tie: " + names,
+            "Within a factor of " + factor + ", and the forks do not separate them.")
+        : new Recommendation(
+            "undecided",
+            Rows.choice(rows.get(0))
+                + " leads by up to "
+                + factor
+                + " times, but the forks vary too much; raise --forks.");
   }
 
   private static Interval lead(Row leader, Row rival) {

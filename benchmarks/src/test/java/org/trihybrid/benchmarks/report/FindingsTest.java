@@ -21,6 +21,8 @@ class FindingsTest {
     assertThat(Recommendation.among(List.of(row("b", 5, 9, 13, 11), fast)).use())
         .isEqualTo("tie: a, b");
     assertThat(Recommendation.among(List.of(row("b", 5, 99), fast)).use()).isEqualTo("undecided");
+    assertThat(Recommendation.among(List.of(row("b", 5, 20, 120), fast)).use())
+        .isEqualTo("undecided");
   }
 
   @Test
