@@ -28,11 +28,12 @@ final class Findings {
   }
 
   static Section sizes(List<Chart> charts) {
-    Table table = new Table("Sweep", "Crossover", "Faster below", "Faster above");
+    Table table = new Table("Sweep", "Crossover", "Lead");
     for (Chart chart : charts) {
       for (Curve.Crossover at : chart.crossovers()) {
         String size = Numbers.digits(at.size(), 3) + " " + chart.axis();
-        table.add(chart.fixed().label(), size, at.below(), at.above());
+        table.add(
+            chart.fixed().label(), size, at.below() + " is faster below, " + at.above() + " above");
       }
     }
     String note =
