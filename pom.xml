@@ -220,7 +220,7 @@
                 <configuration>
                   <fork>true</fork>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+                    <arg>-Xlint:all,-classfile,-processing,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
