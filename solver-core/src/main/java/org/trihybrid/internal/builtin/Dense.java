@@ -2,7 +2,7 @@ package org.trihybrid.internal.builtin;
 
 import org.trihybrid.linalg.Matrix;
 
-/** A column-major matrix with its real and imaginary parts in separate arrays. */
+/** A row-major matrix with its real and imaginary parts in separate arrays. */
 final class Dense implements Matrix {
   final int rows;
   final int columns;
@@ -28,17 +28,17 @@ final class Dense implements Matrix {
 
   @Override
   public double real(int row, int column) {
-    return re[column * rows + row];
+    return re[row * columns + column];
   }
 
   @Override
   public double imag(int row, int column) {
-    return im[column * rows + row];
+    return im[row * columns + column];
   }
 
   @Override
   public void set(int row, int column, double real, double imag) {
-    int at = column * rows + row;
+    int at = row * columns + column;
     re[at] = real;
     im[at] = imag;
   }

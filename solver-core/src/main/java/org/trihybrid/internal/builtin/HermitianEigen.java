@@ -41,7 +41,7 @@ final class HermitianEigen {
     Tridiagonal.diagonalise(n, values, beside, rotations);
     for (int j = 0; j < n; j++) {
       values[j] *= scale;
-      transformBack(n, j * n, vectors);
+      transformBack(n, j, vectors);
     }
   }
 
@@ -50,16 +50,16 @@ final class HermitianEigen {
     double size = Double.MIN_NORMAL;
     for (int j = 0; j < n; j++) {
       size += Math.abs(a.re[j * n + j]);
-      for (int at = j * n + j + 1; at < j * n + n; at++) {
+      for (int at = j * n; at < j * n + j; at++) {
         size += Math.abs(a.re[at]) + Math.abs(a.im[at]);
       }
     }
     double scale = Double.longBitsToDouble(Double.doubleToRawLongBits(size) & (0x7ffL << 52));
     double inverse = 1 / scale;
     for (int j = 0; j < n; j++) {
-      for (int at = j * n + j; at < j * n + n; at++) {
-        re[at] = a.re[at] * inverse;
-        im[at] = a.im[at] * inverse;
+      for (int i = j; i < n; i++) {
+        re[j * n + i] = a.re[i * n + j] * inverse;
+        im[j * n + i] = a.im[i * n + j] * inverse;
       }
     }
     return scale;
@@ -131,22 +131,22 @@ final class HermitianEigen {
     double[] xr = vectors.re;
     double[] xi = vectors.im;
     for (int i = 0; i < n; i++) {
-      xr[column + i] = rotations[column + i] * phaseRe[i];
-      xi[column + i] = rotations[column + i] * phaseIm[i];
+      xr[i * n + column] = rotations[column * n + i] * phaseRe[i];
+      xi[i * n + column] = rotations[column * n + i] * phaseIm[i];
     }
     for (int k = n - 3; k >= 0; k--) {
       int v = k * n;
       double dr = 0;
       double di = 0;
       for (int i = k + 1; i < n; i++) {
-        dr += re[v + i] * xr[column + i] + im[v + i] * xi[column + i];
-        di += re[v + i] * xi[column + i] - im[v + i] * xr[column + i];
+        dr += re[v + i] * xr[i * n + column] + im[v + i] * xi[i * n + column];
+        di += re[v + i] * xi[i * n + column] - im[v + i] * xr[i * n + column];
       }
       dr *= strength[k];
       di *= strength[k];
       for (int i = k + 1; i < n; i++) {
-        xr[column + i] -= re[v + i] * dr - im[v + i] * di;
-        xi[column + i] -= re[v + i] * di + im[v + i] * dr;
+        xr[i * n + column] -= re[v + i] * dr - im[v + i] * di;
+        xi[i * n + column] -= re[v + i] * di + im[v + i] * dr;
       }
     }
   }

@@ -10,6 +10,7 @@ final class Polar {
 
   private final Products products;
   private final HermitianEigen eigen;
+  private final QuarticPolar quartic = new QuarticPolar();
   private Dense gram = new Dense(0, 0);
   private Dense left = gram;
   private Dense right = gram;
@@ -22,6 +23,9 @@ final class Polar {
 
   void factor(Dense a, Dense unitary) {
     int n = a.rows;
+    if (n == 4 && quartic.factor(a, unitary)) {
+      return;
+    }
     if (n != values.length) {
       gram = new Dense(n, n);
       left = new Dense(n, n);
@@ -34,7 +38,7 @@ final class Polar {
       products.multiply(a, right, left);
       for (int j = 0; j < n; j++) {
         double inverse = 1 / Math.sqrt(values[j]);
-        for (int at = j * n; at < j * n + n; at++) {
+        for (int at = j; at < n * n; at += n) {
           left.re[at] *= inverse;
           left.im[at] *= inverse;
         }

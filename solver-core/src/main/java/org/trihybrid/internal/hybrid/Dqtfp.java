@@ -1,7 +1,5 @@
 package org.trihybrid.internal.hybrid;
 
-import static org.trihybrid.internal.model.Matrices.squaredNorm;
-
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.update.ConvexSubproblem;
 import org.trihybrid.internal.update.FSystem;
@@ -25,20 +23,15 @@ final class Dqtfp implements Step {
   }
 
   @Override
-  public void reset() {
-    system.multiplier = 0;
-  }
-
-  @Override
   public void improve(double pull) {
-    reception.measure(system.channel, system.precoder, 1);
+    reception.measure(1);
     for (int k = 0; k < problem.users(); k++) {
       double taur = reception.gains.real(k, k) / reception.disturbance[k];
       double taui = reception.gains.imag(k, k) / reception.disturbance[k];
       subproblem.setUser(k, taur, taui, reception.sinr[k]);
     }
     double rate = reception.rate();
-    double rho = Math.sqrt(rate) / problem.totalPower(squaredNorm(system.precoder));
+    double rho = Math.sqrt(rate) / problem.totalPower(system.power);
     system.pull = pull;
     system.shift = rho * rho / problem.efficiency() + pull;
     if (rate > SILENT) {

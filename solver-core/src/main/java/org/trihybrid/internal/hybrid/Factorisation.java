@@ -23,8 +23,11 @@ interface Factorisation {
   /** Starts the factors for a first F of this power, and writes their product. */
   void start(Matrix channel, Matrix precoder, double power, Matrix product);
 
-  /** Updates F_RF and then F_BB towards F, and writes their product. */
-  void fit(Matrix precoder, Matrix product);
+  /**
+   * Updates F_RF and then F_BB towards an F of this power, writes their product, and returns its
+   * power.
+   */
+  double fit(Matrix precoder, double power, Matrix product);
 
   ComplexMatrix analog();
 

@@ -1,7 +1,5 @@
 package org.trihybrid.internal.hybrid;
 
-import static org.trihybrid.internal.model.Matrices.squaredNorm;
-
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Wiring;
@@ -30,16 +28,17 @@ final class FullyConnected implements Factorisation {
   }
 
   @Override
-  public void fit(Matrix precoder, Matrix product) {
+  public double fit(Matrix precoder, double power, Matrix product) {
     algebra.multiplyAdjointRight(precoder, digital, analog);
     takePhases(analog);
     // V U^H of F^H F_RF is the polar factor of its adjoint.
     algebra.multiplyAdjointLeft(analog, precoder, overlap);
     algebra.polar(overlap, digital);
     // A unitary factor keeps F_RF's norm, which is its number of entries.
-    double scale = Math.sqrt(squaredNorm(precoder) / (analog.rows() * analog.columns()));
+    double scale = Math.sqrt(power / (analog.rows() * analog.columns()));
     Matrices.scale(digital, scale, digital);
     algebra.multiply(analog, digital, product);
+    return power;
   }
 
   private void takePhases(Matrix source) {

@@ -21,13 +21,14 @@ final class FullyDigital implements Factorisation {
 
   @Override
   public void start(Matrix channel, Matrix precoder, double power, Matrix product) {
-    fit(precoder, product);
+    fit(precoder, power, product);
   }
 
   @Override
-  public void fit(Matrix precoder, Matrix product) {
+  public double fit(Matrix precoder, double power, Matrix product) {
     Matrices.scale(precoder, 1, digital);
     Matrices.scale(precoder, 1, product);
+    return power;
   }
 
   @Override

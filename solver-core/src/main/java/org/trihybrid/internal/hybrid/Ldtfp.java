@@ -1,6 +1,5 @@
 package org.trihybrid.internal.hybrid;
 
-import static org.trihybrid.internal.model.Matrices.squaredNorm;
 import static org.trihybrid.internal.model.Rates.LN2;
 
 import org.trihybrid.internal.model.Problem;
@@ -10,14 +9,9 @@ import org.trihybrid.internal.update.FUpdate;
 /** Steps 5 to 8 of Algorithm 4: Dinkelbach's omega, t, z, then F. */
 record Ldtfp(Problem problem, FSystem system, Reception reception, FUpdate update) implements Step {
   @Override
-  public void reset() {
-    system.multiplier = 0;
-  }
-
-  @Override
   public void improve(double pull) {
-    reception.measure(system.channel, system.precoder, 1);
-    double omega = reception.rate() / problem.totalPower(squaredNorm(system.precoder));
+    reception.measure(1);
+    double omega = reception.rate() / problem.totalPower(system.power);
     for (int k = 0; k < problem.users(); k++) {
       double t = reception.sinr[k];
       double root = Math.sqrt(problem.weights()[k] * (t + 1));

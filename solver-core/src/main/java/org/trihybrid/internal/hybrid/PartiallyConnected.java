@@ -38,18 +38,20 @@ final class PartiallyConnected implements Factorisation {
   }
 
   @Override
-  public void fit(Matrix precoder, Matrix product) {
+  public double fit(Matrix precoder, double power, Matrix product) {
     for (int chain = 0; chain < users; chain++) {
       for (int port = firstPort[chain]; port < firstPort[chain + 1]; port++) {
         fitPhase(precoder, port, chain);
       }
     }
+    double fitted = 0;
     for (int chain = 0; chain < users; chain++) {
-      fitRow(precoder, chain);
+      fitted += fitRow(precoder, chain);
       for (int port = firstPort[chain]; port < firstPort[chain + 1]; port++) {
         spread(port, chain, product);
       }
     }
+    return fitted;
   }
 
   private void fitPhase(Matrix f, int port, int chain) {
@@ -62,7 +64,9 @@ final class PartiallyConnected implements Factorisation {
     Matrices.setPhase(analog, port, chain, re, im);
   }
 
-  private void fitRow(Matrix f, int chain) {
+  /** Sets a chain's row of F_BB, and returns the power of its ports. */
+  private double fitRow(Matrix f, int chain) {
+    double power = 0;
     double share = 1.0 / (firstPort[chain + 1] - firstPort[chain]);
     for (int k = 0; k < users; k++) {
       double re = 0;
@@ -74,7 +78,9 @@ final class PartiallyConnected implements Factorisation {
         im += ar * f.imag(port, k) - ai * f.real(port, k);
       }
       digital.set(chain, k, share * re, share * im);
+      power += re * re + im * im;
     }
+    return share * power;
   }
 
   /** Writes one port's row of F_RF F_BB. */

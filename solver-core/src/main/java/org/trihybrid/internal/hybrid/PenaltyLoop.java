@@ -46,9 +46,8 @@ public final class PenaltyLoop {
     this.algebra = algebra;
     system = new FSystem(algebra, problem);
     factors = Factorisation.of(problem.wiring(), algebra);
-    delivered = new Reception(algebra, problem.weights(), system.anchorGains);
-    Reception reception =
-        new Reception(algebra, problem.weights(), algebra.create(problem.users(), problem.users()));
+    delivered = new Reception(problem.weights(), system.anchorGains);
+    Reception reception = new Reception(problem.weights(), system.gains);
     step =
         switch (method) {
           case WMMSE -> new Wmmse(problem, system, reception, update);
@@ -70,7 +69,7 @@ public final class PenaltyLoop {
       for (int inner = 0; inner < schedule.innerRounds() && !settled; inner++) {
         double last = value;
         step.improve(pull);
-        factors.fit(system.precoder, system.anchor);
+        system.anchorPower = factors.fit(system.precoder, system.power, system.anchor);
         value = score();
         history.add(value);
         settled = close(last, value);
@@ -92,18 +91,21 @@ public final class PenaltyLoop {
             : problem.bestPower(gain / problem.users());
     Matrices.scale(system.channel, ratioRoot(power, gain), system.precoder);
     factors.start(system.channel, system.precoder, power, system.anchor);
-    step.reset();
+    algebra.multiplyAdjointLeft(system.channel, system.precoder, system.gains);
+    system.power = squaredNorm(system.precoder);
+    system.anchorPower = squaredNorm(system.anchor);
+    system.multiplier = 0;
     history.clear();
     return power;
   }
 
   /** Scores F_RF F_BB, scaled to the power limit (SE) or down to it (EE). */
   private double score() {
-    double power = squaredNorm(system.anchor);
-    system.anchorPower = power;
+    double power = system.anchorPower;
     boolean scaled = problem.objective() == Objective.SE || power > problem.maxPower();
     boost = scaled && power > 1e-200 ? problem.maxPower() / power : 1;
-    delivered.measure(system.channel, system.anchor, boost);
+    algebra.multiplyAdjointLeft(system.channel, system.anchor, system.anchorGains);
+    delivered.measure(boost);
     return problem.value(delivered.rate(), boost * power);
   }
 
@@ -112,7 +114,7 @@ public final class PenaltyLoop {
   }
 
   /** Returns {@code sqrt(wanted / actual)}, or 0 where there is nothing to scale. */
-  static double ratioRoot(double wanted, double actual) {
+  private static double ratioRoot(double wanted, double actual) {
     return actual > 1e-200 ? Math.sqrt(wanted / actual) : 0;
   }
 

@@ -3,7 +3,6 @@ package org.trihybrid.internal.hybrid;
 import static org.trihybrid.internal.model.Matrices.square;
 
 import org.trihybrid.internal.model.Rates;
-import org.trihybrid.linalg.LinearAlgebra;
 import org.trihybrid.linalg.Matrix;
 
 /** What each user receives from a precoder, with a noise power of 1. */
@@ -16,20 +15,17 @@ final class Reception {
 
   final double[] sinr;
 
-  private final LinearAlgebra algebra;
   private final double[] weights;
 
-  Reception(LinearAlgebra algebra, double[] weights, Matrix gains) {
-    this.algebra = algebra;
+  Reception(double[] weights, Matrix gains) {
     this.weights = weights;
     this.gains = gains;
     disturbance = new double[weights.length];
     sinr = new double[weights.length];
   }
 
-  /** Measures a precoder as if its power were multiplied by {@code boost}. */
-  void measure(Matrix channel, Matrix precoder, double boost) {
-    algebra.multiplyAdjointLeft(channel, precoder, gains);
+  /** Reads the gains as if the power were multiplied by {@code boost}. */
+  void measure(double boost) {
     for (int k = 0; k < sinr.length; k++) {
       double interference = 0;
       for (int i = 0; i < sinr.length; i++) {

@@ -9,13 +9,8 @@ import org.trihybrid.internal.update.FUpdate;
 /** Steps 5 to 7 of Algorithm 1: the receivers u, the weights w, then F. */
 record Wmmse(Problem problem, FSystem system, Reception reception, FUpdate update) implements Step {
   @Override
-  public void reset() {
-    system.multiplier = 0;
-  }
-
-  @Override
   public void improve(double pull) {
-    reception.measure(system.channel, system.precoder, 1);
+    reception.measure(1);
     for (int k = 0; k < problem.users(); k++) {
       double inverse = 1 / reception.total(k);
       double ur = reception.gains.real(k, k) * inverse;

@@ -18,8 +18,8 @@ public final class Matrices {
   public static double squaredNorm(Matrix m) {
     double even = 0;
     double odd = 0;
-    for (int j = 0; j < m.columns(); j++) {
-      for (int i = 0; i < m.rows(); i++) {
+    for (int i = 0; i < m.rows(); i++) {
+      for (int j = 0; j < m.columns(); j++) {
         even += m.real(i, j) * m.real(i, j);
         odd += m.imag(i, j) * m.imag(i, j);
       }
@@ -29,30 +29,31 @@ public final class Matrices {
 
   /** Computes {@code to = factor from}; the two may be one matrix. */
   public static void scale(Matrix from, double factor, Matrix to) {
-    for (int j = 0; j < from.columns(); j++) {
-      for (int i = 0; i < from.rows(); i++) {
+    for (int i = 0; i < from.rows(); i++) {
+      for (int j = 0; j < from.columns(); j++) {
         to.set(i, j, factor * from.real(i, j), factor * from.imag(i, j));
       }
     }
   }
 
-  /** Computes {@code to += factor from}. */
-  public static void add(Matrix from, double factor, Matrix to) {
-    for (int j = 0; j < from.columns(); j++) {
-      for (int i = 0; i < from.rows(); i++) {
-        to.set(
-            i,
-            j,
-            to.real(i, j) + factor * from.real(i, j),
-            to.imag(i, j) + factor * from.imag(i, j));
+  /** Computes {@code to += factor from}, and returns the sum's squared norm. */
+  public static double add(Matrix from, double factor, Matrix to) {
+    double norm = 0;
+    for (int i = 0; i < to.rows(); i++) {
+      for (int j = 0; j < to.columns(); j++) {
+        double re = to.real(i, j) + factor * from.real(i, j);
+        double im = to.imag(i, j) + factor * from.imag(i, j);
+        to.set(i, j, re, im);
+        norm += re * re + im * im;
       }
     }
+    return norm;
   }
 
   /** Overwrites a matrix with a multiple of the identity, and returns it. */
   public static Matrix identity(double diagonal, Matrix m) {
-    for (int j = 0; j < m.columns(); j++) {
-      for (int i = 0; i < m.rows(); i++) {
+    for (int i = 0; i < m.rows(); i++) {
+      for (int j = 0; j < m.columns(); j++) {
         m.set(i, j, i == j ? diagonal : 0, 0);
       }
     }

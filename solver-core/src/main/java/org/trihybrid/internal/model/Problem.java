@@ -76,7 +76,7 @@ public record Problem(
     // The left side is convex and this start lies above the root, so Newton's steps descend to it.
     double snr = target + Math.sqrt(2 * target);
     for (int step = 0; step < 4; step++) {
-      snr = (snr + target) / StrictMath.log1p(snr) - 1;
+      snr = (snr + target) / Elementary.log1p(snr) - 1;
     }
     return Math.min(maxPower, snr * users() / gain);
   }

@@ -9,7 +9,7 @@ public final class Rates {
 
   /** Returns {@code log2(1 + sinr)}. */
   public static double of(double sinr) {
-    return StrictMath.log1p(sinr) / LN2;
+    return Elementary.log1p(sinr) * (1 / LN2);
   }
 
   /** Returns the weighted sum of rates. Neighbours of equal weight share one logarithm. */

@@ -2,7 +2,7 @@ package org.trihybrid.internal.update;
 
 import static org.trihybrid.internal.model.Rates.LN2;
 
-import org.trihybrid.internal.model.Matrices;
+import org.trihybrid.internal.model.Elementary;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.linalg.LinearAlgebra;
 import org.trihybrid.linalg.Matrix;
@@ -121,7 +121,7 @@ public final class ConvexSubproblem {
       }
     }
     priced.finish(system);
-    return Math.sqrt(system.maxPower / Matrices.squaredNorm(system.precoder)) - 1;
+    return Math.sqrt(system.maxPower / system.power) - 1;
   }
 
   /** Finds the step in relative prices, and returns the length that keeps them positive. */
@@ -170,7 +170,7 @@ public final class ConvexSubproblem {
     double nats = 0;
     for (int k = 0; k < users; k++) {
       total += weights[k];
-      nats += weights[k] == 0 ? 0 : weights[k] * StrictMath.log(kappa * weights[k] / price[k]);
+      nats += weights[k] == 0 ? 0 : weights[k] * Elementary.log(kappa * weights[k] / price[k]);
     }
     for (int step = 0; step < MAX_STEPS; step++) {
       double wanted = rho * rho / (kappa * kappa * LN2);

@@ -51,6 +51,7 @@ final class DirectUpdate implements FUpdate {
     } else {
       system.multiplier = 0;
     }
+    system.power = squaredNorm(solution);
     for (int k = 0; k < system.users; k++) {
       for (int port = 0; port < ports; port++) {
         int row = k % copies * ports + port;
@@ -58,6 +59,7 @@ final class DirectUpdate implements FUpdate {
             port, k, solution.real(row, k / copies), solution.imag(row, k / copies));
       }
     }
+    algebra.multiplyAdjointLeft(system.channel, system.precoder, system.gains);
   }
 
   private void build(FSystem system) {

@@ -32,6 +32,12 @@ public final class FSystem {
   /** F: the output. */
   public final Matrix precoder;
 
+  /** H^H F, an output too. */
+  public final Matrix gains;
+
+  /** |F|^2, an output too. */
+  public double power;
+
   /** The anchor's squared norm. */
   public double anchorPower;
 
@@ -59,6 +65,7 @@ public final class FSystem {
     precoder = algebra.create(problem.ports(), users);
     gram = algebra.create(users, users);
     anchorGains = algebra.create(users, users);
+    gains = algebra.create(users, users);
     root = new double[users];
     targetRe = new double[users];
     targetIm = new double[users];
@@ -109,7 +116,7 @@ public final class FSystem {
     }
   }
 
-  /** Writes {@code F = H diag(root) x + share anchor}, and overwrites x. */
+  /** Writes {@code F = H diag(root) x + share anchor}, its power and its gains. Overwrites x. */
   void expand(LinearAlgebra algebra, Matrix x, double share) {
     for (int i = 0; i < users; i++) {
       for (int k = 0; k < users; k++) {
@@ -117,8 +124,8 @@ public final class FSystem {
       }
     }
     algebra.multiply(channel, x, precoder);
-    if (share != 0) {
-      Matrices.add(anchor, share, precoder);
-    }
+    power = Matrices.add(anchor, share, precoder);
+    algebra.multiply(gram, x, gains);
+    Matrices.add(anchorGains, share, gains);
   }
 }

@@ -39,7 +39,7 @@ final class NewtonUpdate implements FUpdate {
     system.reducedRightSide(share, right);
     algebra.solve(matrix, right, solution);
     system.expand(algebra, solution, share);
-    return Matrices.squaredNorm(system.precoder) <= system.maxPower;
+    return system.power <= system.maxPower;
   }
 
   private double root(double last, double limit) {

@@ -1,0 +1,36 @@
+package org.trihybrid.internal.model;
+
+/**
+ * Elementary functions for hot loops, in plain arithmetic. {@link Math}'s last bit depends on the
+ * CPU, and {@link StrictMath} is a native call on Java 17.
+ */
+public final class Elementary {
+  private static final long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+
+  private Elementary() {}
+
+  /**
+   * Returns the natural logarithm of a positive normal number, to a few units in the last place.
+   */
+  public static double log(double x) {
+    long bits = Double.doubleToRawLongBits(x);
+    long exponent = (bits - SQRT_HALF_BITS) >> 52;
+    double mantissa = Double.longBitsToDouble(bits - (exponent << 52));
+    return (double) exponent * Rates.LN2 + twiceAtanh((mantissa - 1) / (mantissa + 1));
+  }
+
+  /** Returns {@code log(1 + x)}, accurately also near 0. */
+  public static double log1p(double x) {
+    return x > -0.29 && x < 0.41 ? twiceAtanh(x / (2 + x)) : log(1 + x);
+  }
+
+  /** The Taylor series, for magnitudes up to 0.172, in groups that do not wait for each other. */
+  private static double twiceAtanh(double s) {
+    double z = s * s;
+    double z2 = z * z;
+    double z4 = z2 * z2;
+    double low = (2.0 / 3 + z * (2.0 / 5)) + z2 * (2.0 / 7 + z * (2.0 / 9));
+    double high = (2.0 / 11 + z * (2.0 / 13)) + z2 * (2.0 / 15 + z * (2.0 / 17));
+    return 2 * s + s * z * (low + z4 * (high + z4 * (2.0 / 19)));
+  }
+}
