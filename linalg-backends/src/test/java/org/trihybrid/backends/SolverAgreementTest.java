@@ -1,0 +1,53 @@
+package org.trihybrid.backends;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.trihybrid.Architecture;
+import org.trihybrid.ArrayType;
+import org.trihybrid.Channel;
+import org.trihybrid.ChannelModel;
+import org.trihybrid.Designer;
+import org.trihybrid.Layout;
+import org.trihybrid.Method;
+import org.trihybrid.Objective;
+import org.trihybrid.Progress;
+import org.trihybrid.linalg.Backend;
+import org.trihybrid.linalg.Backends;
+
+class SolverAgreementTest {
+  private static final ChannelModel MODEL =
+      ChannelModel.salehValenzuela(Layout.line(40, 0.1), 4, 4);
+  private static final List<Channel> CHANNELS =
+      IntStream.range(0, 20).mapToObj(trial -> MODEL.channel(11, trial)).toList();
+
+  private static double mean(Designer.Builder settings) {
+    return settings.build().designAll(CHANNELS, Progress.NONE).stream()
+        .mapToDouble(design -> design.performance().objective())
+        .average()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void backendsAgreeOnTheMeanObjective(Method method) {
+    for (Architecture architecture : Architecture.values()) {
+      Designer.Builder settings =
+          Designer.builder()
+              .method(method)
+              .objective(method == Method.WMMSE ? Objective.SE : Objective.EE)
+              .architecture(architecture)
+              .array(ArrayType.FPA);
+      double builtin = mean(settings);
+      for (Backend backend : Backends.all()) {
+        assertThat(mean(settings.backend(backend.name())))
+            .as("%s on %s", architecture, backend.name())
+            .isCloseTo(builtin, withinPercentage(0.01));
+      }
+    }
+  }
+}
