@@ -123,6 +123,16 @@ abstract class Contract {
     checkPolar(Plain.unitary(n, random), positive, scale);
   }
 
+  @Property(seed = "10", tries = 1000)
+  void polarHoldsAtEveryConditionOfFourUsers(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] values = {1, 0, 0, 0};
+    for (int i = 1; i < 4; i++) {
+      values[i] = values[i - 1] * Math.pow(10, -Math.pow(random.nextDouble(), 5) * 9);
+    }
+    checkPolar(Plain.unitary(4, random), Plain.hermitian(values, random), 1);
+  }
+
   @Property(seed = "6", tries = 100)
   void diagonalMatricesDecompose(@ForAll("sizes") int n, @ForAll Spectrum kind) {
     Random random = new Random(n);

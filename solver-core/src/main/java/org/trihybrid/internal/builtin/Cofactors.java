@@ -7,7 +7,7 @@ package org.trihybrid.internal.builtin;
  */
 final class Cofactors {
   /** Cofactors that have cancelled to this share of their terms, squared, are too inexact. */
-  private static final double CANCELLED = 1e-9;
+  private static final double CANCELLED = 1e-8;
 
   // The 2 x 2 minors of two rows, at 4 a + b for columns a < b.
   private final double[] minorRe = new double[16];

@@ -6,7 +6,7 @@ package org.trihybrid.internal.builtin;
  */
 final class Polar {
   /** The least ratio of the Gram matrix's eigenvalues that keeps twelve digits. */
-  private static final double CONDITIONED = 1e-4;
+  private static final double CONDITIONED = 3e-4;
 
   private final Products products;
   private final HermitianEigen eigen;

@@ -9,7 +9,7 @@ package org.trihybrid.internal.builtin;
  */
 final class QuarticPolar {
   /** Coefficients that have cancelled to less than this share keep under twelve digits. */
-  private static final double CONDITIONED = 1e-4;
+  private static final double CONDITIONED = 3e-4;
 
   private static final int MAX_STEPS = 30;
 
@@ -80,7 +80,7 @@ final class QuarticPolar {
       double change =
           both * (0.5 * (u2 * u2 - c2) + u4 - both) / (u2 * both - (third + u4 * first));
       u2 -= change;
-      if (change < 1e-7 * u2) {
+      if (change < 1e-8 * u2) {
         break;
       }
     }

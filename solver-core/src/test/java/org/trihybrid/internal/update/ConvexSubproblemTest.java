@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.PowellOptimizer;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.apache.commons.math3.random.MersenneTwister;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.linalg.Matrix;
 
@@ -139,8 +142,15 @@ class ConvexSubproblemTest {
               return Double.isNaN(value) ? -1e3 * norm : value - Math.pow(norm - 1, 2);
             });
     double found =
-        new PowellOptimizer(1e-15, 1e-15, 1e-9, 1e-12)
-            .optimize(new MaxEval(1_000_000), onSphere, GoalType.MAXIMIZE, new InitialGuess(start))
+        new CMAESOptimizer(3000, 0, true, 0, 0, new MersenneTwister(1), false, null)
+            .optimize(
+                new MaxEval(100_000),
+                onSphere,
+                GoalType.MAXIMIZE,
+                new InitialGuess(start),
+                SimpleBounds.unbounded(13),
+                new CMAESOptimizer.Sigma(DoubleStream.generate(() -> 0.02).limit(13).toArray()),
+                new CMAESOptimizer.PopulationSize(16))
             .getValue();
     assertThat(instance.objective(state.system.precoder)).isCloseTo(found, within(1e-8));
   }
