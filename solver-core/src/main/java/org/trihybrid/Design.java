@@ -7,9 +7,11 @@ import org.trihybrid.internal.model.Outcome;
 public final class Design {
   private final Outcome outcome;
   private final Performance performance;
+  private final double upperBound;
   private final double seconds;
 
-  Design(Outcome outcome, Performance performance, double seconds) {
+  Design(Outcome outcome, Performance performance, double upperBound, double seconds) {
+    this.upperBound = upperBound;
     this.outcome = outcome;
     this.performance = performance;
     this.seconds = seconds;
@@ -35,6 +37,16 @@ public final class Design {
     return performance;
   }
 
+  /**
+   * Returns a value of the objective that no precoder on the chosen points can exceed: the
+   * broadcast channel's capacity or, for EE, the best ratio of that to this hardware's power.
+   * Reaching it takes a fully digital array and dirty-paper coding. Other points may have a higher
+   * bound.
+   */
+  public double upperBound() {
+    return upperBound;
+  }
+
   /** Returns the objective after each iteration of the solve that gave these precoders. */
   public double[] history() {
     return outcome.history().clone();
@@ -45,7 +57,7 @@ public final class Design {
     return outcome.searchHistory().clone();
   }
 
-  /** Returns the iterations of all the solves that the search ran. */
+  /** Returns the iterations of all the solves that the search ran, and any rank-one steps. */
   public long iterations() {
     return outcome.iterations();
   }

@@ -89,11 +89,6 @@ public final class Designer {
     return plan(channel.points(), channel.users()).evaluate(channel, selection, analog, digital);
   }
 
-  /** Returns the method in use, which is the objective's default unless one was chosen. */
-  public Method method() {
-    return settings.method();
-  }
-
   private Plan plan(int points, int users) {
     Plan plan = lastPlan.get();
     if (plan == null || !plan.serves(points, users)) {
@@ -108,7 +103,9 @@ public final class Designer {
     private Objective objective = Objective.SE;
     private Architecture architecture = Architecture.FC;
     private ArrayType array = ArrayType.RCRAA;
-    private @Nullable Method method;
+    private Method method = Method.FAST;
+    private int effort = 5;
+    private long seed = 1;
     private @Nullable Layout layout;
     private int ports = 8;
     private double maxPower = 1;
@@ -144,9 +141,24 @@ public final class Designer {
       return this;
     }
 
-    /** Sets the algorithm: WMMSE for SE, and LDTFP for EE. */
+    /** Sets the algorithm: FAST. */
     public Builder method(Method value) {
       method = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /**
+     * Sets how long FAST searches, from 0 (one descent) to 20: 5. Each step up about doubles the
+     * time, and never gives a worse design.
+     */
+    public Builder effort(int level) {
+      effort = Require.between("effort", level, 0, 20);
+      return this;
+    }
+
+    /** Sets the seed of FAST's random choices: 1. */
+    public Builder seed(long value) {
+      seed = value;
       return this;
     }
 
@@ -243,13 +255,14 @@ public final class Designer {
      * @throws org.trihybrid.linalg.BackendUnavailableException if the backend cannot run here
      */
     public Designer build() {
-      Method fallback = objective == Objective.SE ? Method.WMMSE : Method.LDTFP;
       return new Designer(
           new Settings(
               objective,
               architecture,
               array,
-              method == null ? fallback : method,
+              method,
+              effort,
+              seed,
               layout,
               ports,
               maxPower,

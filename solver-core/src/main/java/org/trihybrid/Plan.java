@@ -1,8 +1,12 @@
 package org.trihybrid;
 
 import java.util.Arrays;
+import org.trihybrid.internal.dual.CapacityBound;
+import org.trihybrid.internal.fast.ExhaustiveSearch;
+import org.trihybrid.internal.fast.FastSearch;
 import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Outcome;
+import org.trihybrid.internal.model.Pool;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Search;
@@ -23,6 +27,7 @@ final class Plan {
   private final Settings settings;
   private final Problem problem;
   private final Search search;
+  private final Pool<CapacityBound> bounds;
 
   Plan(Settings settings, int points, int users) {
     this.settings = settings;
@@ -56,7 +61,16 @@ final class Plan {
             settings.powerModel().amplifierEfficiency(),
             circuitPower);
     search =
-        new CoordinateDescent(problem, settings.method(), settings.schedule(), settings.backend());
+        switch (settings.method()) {
+          case FAST ->
+              new FastSearch(problem, settings.effort(), settings.seed(), settings.backend());
+          case EXHAUSTIVE ->
+              new ExhaustiveSearch(problem, settings.effort(), settings.seed(), settings.backend());
+          case WMMSE, DQTFP, LDTFP ->
+              new CoordinateDescent(
+                  problem, settings.method(), settings.schedule(), settings.backend());
+        };
+    bounds = new Pool<>(() -> new CapacityBound(problem));
   }
 
   private static Geometry geometry(Settings settings, int points) {
@@ -94,7 +108,8 @@ final class Plan {
     }
     Outcome outcome = search.run(whitened, threads, progress);
     Performance performance = score(whitened, outcome.precoder());
-    return new Design(outcome, performance, (System.nanoTime() - started) / 1e9);
+    double bound = bounds.use(each -> each.of(whitened, outcome.precoder().selection()));
+    return new Design(outcome, performance, bound, (System.nanoTime() - started) / 1e9);
   }
 
   Performance evaluate(

@@ -11,6 +11,8 @@ record Settings(
     Architecture architecture,
     ArrayType array,
     Method method,
+    int effort,
+    long seed,
     @Nullable Layout layout,
     int ports,
     double maxPower,
@@ -24,10 +26,10 @@ record Settings(
     String name = method.name().toLowerCase(Locale.ROOT);
     Require.that(
         objective == Objective.EE || (method != Method.DQTFP && method != Method.LDTFP),
-        "method %s maximises ee, but the objective is se; use wmmse, or objective ee",
+        "method %s maximises ee, but the objective is se; use fast or wmmse, or objective ee",
         name);
     Require.that(
         objective == Objective.SE || method != Method.WMMSE,
-        "method wmmse maximises se, but the objective is ee; use ldtfp or dqtfp, or objective se");
+        "method wmmse maximises se, but the objective is ee; use fast, ldtfp or dqtfp, or objective se");
   }
 }

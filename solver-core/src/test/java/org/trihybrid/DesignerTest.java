@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DesignerTest {
   private static void assertRefused(ThrowingCallable call, String cause) {
@@ -79,11 +81,13 @@ class DesignerTest {
         .isNotEqualTo(model.channel(5, 3));
   }
 
-  @Test
-  void progressEndsAtItsTotal() {
+  @ParameterizedTest
+  @EnumSource(names = {"FAST", "WMMSE", "EXHAUSTIVE"})
+  void progressEndsAtItsTotal(Method method) {
     List<long[]> reports = new ArrayList<>();
     Designer.builder()
         .ports(3)
+        .method(method)
         .build()
         .design(Samples.channel(1, 30, 2), (done, total) -> reports.add(new long[] {done, total}));
     long[] last = reports.get(reports.size() - 1);

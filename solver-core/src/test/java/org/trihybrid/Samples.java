@@ -70,6 +70,34 @@ public final class Samples {
     return settings.build().design(channel).performance().objective();
   }
 
+  /**
+   * Returns two users' best weighted sum rate with a fully digital precoder at 20 dB, by trying
+   * every split of the uplink power in the closed form of their SINRs.
+   */
+  public static double bestOfTwo(
+      Channel channel, int[] points, double first, double second, int splits) {
+    ComplexMatrix h = channel.matrix();
+    double a = 0;
+    double b = 0;
+    double re = 0;
+    double im = 0;
+    for (int p : points) {
+      a += 100 * (h.real(p, 0) * h.real(p, 0) + h.imag(p, 0) * h.imag(p, 0));
+      b += 100 * (h.real(p, 1) * h.real(p, 1) + h.imag(p, 1) * h.imag(p, 1));
+      re += 100 * (h.real(p, 0) * h.real(p, 1) + h.imag(p, 0) * h.imag(p, 1));
+      im += 100 * (h.real(p, 0) * h.imag(p, 1) - h.imag(p, 0) * h.real(p, 1));
+    }
+    double best = 0;
+    for (int split = 0; split <= splits; split++) {
+      double q = (double) split / splits;
+      double shared = q * (1 - q) * (re * re + im * im);
+      double one = q * a - shared / (1 + (1 - q) * b);
+      double two = (1 - q) * b - shared / (1 + q * a);
+      best = Math.max(best, first * Math.log(1 + one) + second * Math.log(1 + two));
+    }
+    return best / Math.log(2);
+  }
+
   /** Checks the constraints of a design on a line at 0.1 wavelength, with a limit of 1 W. */
   public static void assertFeasible(Design design, Architecture architecture) {
     int[] sorted = design.selection();

@@ -33,7 +33,7 @@ class SolverAgreementTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Method.class)
+  @EnumSource(names = {"FAST", "WMMSE", "DQTFP", "LDTFP"})
   void backendsAgreeOnTheMeanObjective(Method method) {
     for (Architecture architecture : Architecture.values()) {
       Designer.Builder settings =
@@ -41,7 +41,9 @@ class SolverAgreementTest {
               .method(method)
               .objective(method == Method.WMMSE ? Objective.SE : Objective.EE)
               .architecture(architecture)
-              .array(ArrayType.FPA);
+              .effort(1)
+              .ports(method == Method.FAST ? 6 : 8)
+              .array(method == Method.FAST ? ArrayType.RCRAA : ArrayType.FPA);
       double builtin = mean(settings);
       for (Backend backend : Backends.all()) {
         assertThat(mean(settings.backend(backend.name())))

@@ -27,7 +27,7 @@ import org.trihybrid.Objective;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(3)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class CodScalingBenchmark {
   private static final int CHANNELS = 3;
@@ -71,11 +71,7 @@ public class CodScalingBenchmark {
   @Benchmark
   @OperationsPerInvocation(CHANNELS)
   public double search() {
-    double sum = 0;
-    for (int i = 0; i < CHANNELS; i++) {
-      sum += tally.record(i, designer.design(channels.get(i)));
-    }
-    return sum;
+    return tally.designEach(designer, channels);
   }
 
   /** Reports what was reached. */

@@ -1,7 +1,10 @@
 package org.trihybrid.benchmarks.suites;
 
 import java.util.Arrays;
+import java.util.List;
+import org.trihybrid.Channel;
 import org.trihybrid.Design;
+import org.trihybrid.Designer;
 import org.trihybrid.Objective;
 
 /** What the measured calls reached on each of a suite's channels. */
@@ -23,8 +26,14 @@ final class Tally {
     return objective;
   }
 
-  double record(int channel, Design design) {
-    return record(channel, design.performance().objective(), design.iterations());
+  /** Designs for each channel, stores the results, and returns the sum of their objectives. */
+  double designEach(Designer designer, List<Channel> channels) {
+    double sum = 0;
+    for (int i = 0; i < channels.size(); i++) {
+      Design design = designer.design(channels.get(i));
+      sum += record(i, design.performance().objective(), design.iterations());
+    }
+    return sum;
   }
 
   double objective() {

@@ -52,7 +52,7 @@ final class Heap {
     int ports = job.options().ports();
     int users = job.channels().users();
     Strategy strategy = job.options().strategy();
-    Method method = job.designer().method();
+    Method method = job.options().method();
     int unknowns = users;
     if (method == Method.WMMSE || method == Method.LDTFP) {
       unknowns =

@@ -144,7 +144,7 @@ class DesignCommandTest {
             .build()
             .design(ChannelModel.salehValenzuela(Layout.line(1, 0.1), 1, 4).channel(1, 2099));
     assertSame(saved(flags).at("/designs/2099"), last);
-    assertThat(run(flags).out()).contains("2050 more", "/2100").hasLineCount(56);
+    assertThat(run(flags).out()).contains("2050 more", "/2100").hasLineCount(58);
   }
 
   @ParameterizedTest

@@ -18,4 +18,35 @@ public final class Lanes {
       yi[i] += a * im + b * re;
     }
   }
+
+  /**
+   * Computes {@code y = sum_j x[chosen[j]] c[start + j]} on the first n entries, over at least one
+   * term.
+   */
+  public static void combine(
+      int n,
+      double[][] xr,
+      double[][] xi,
+      int[] chosen,
+      int terms,
+      double[] cr,
+      double[] ci,
+      int start,
+      double[] yr,
+      double[] yi) {
+    setScaled(n, xr[chosen[0]], xi[chosen[0]], cr[start], ci[start], yr, yi);
+    for (int j = 1; j < terms; j++) {
+      addScaled(n, xr[chosen[j]], xi[chosen[j]], cr[start + j], ci[start + j], yr, yi);
+    }
+  }
+
+  private static void setScaled(
+      int n, double[] ar, double[] ai, double p, double q, double[] yr, double[] yi) {
+    for (int i = 0; i < n; i++) {
+      double a = ar[i];
+      double b = ai[i];
+      yr[i] = a * p - b * q;
+      yi[i] = a * q + b * p;
+    }
+  }
 }

@@ -53,6 +53,7 @@ public final class PenaltyLoop {
           case WMMSE -> new Wmmse(problem, system, reception, update);
           case LDTFP -> new Ldtfp(problem, system, reception, update);
           case DQTFP -> new Dqtfp(problem, system, reception, algebra);
+          default -> throw new IllegalArgumentException(method + " has no penalty loop");
         };
   }
 

@@ -1,5 +1,6 @@
 package org.trihybrid.internal.model;
 
+import java.math.BigInteger;
 import java.util.stream.IntStream;
 
 /** Which points are too close to each other to be used together. */
@@ -23,6 +24,17 @@ public final class Geometry {
       conflicts[point] = new int[] {Math.max(0, point - gap + 1), Math.min(points, point + gap)};
     }
     return new Geometry(conflicts, IntStream.iterate(0, p -> p < points, p -> p + gap).toArray());
+  }
+
+  /** Returns in how many ways this many ports can be placed, regardless of their order. */
+  public BigInteger selections(int ports) {
+    int gap = conflicts[0][1];
+    return Counting.binomial(points() - (ports - 1) * (gap - 1), ports);
+  }
+
+  /** Returns false if this many ports cannot be placed from this point on. */
+  public boolean mayFit(int first, int ports) {
+    return first + (ports - 1L) * conflicts[0][1] < points();
   }
 
   /** Returns the number of points. */

@@ -36,6 +36,23 @@ public final class Matrices {
     }
   }
 
+  /** Multiplies one column by a factor. */
+  public static void scaleColumn(Matrix m, int column, double factor) {
+    for (int i = 0; i < m.rows(); i++) {
+      m.set(i, column, factor * m.real(i, column), factor * m.imag(i, column));
+    }
+  }
+
+  /** Computes {@code to = factor diag(sides) from}; the two may be one matrix. */
+  public static void scaleRows(Matrix from, double factor, double[] sides, Matrix to) {
+    for (int i = 0; i < sides.length; i++) {
+      double side = factor * sides[i];
+      for (int j = 0; j < to.columns(); j++) {
+        to.set(i, j, side * from.real(i, j), side * from.imag(i, j));
+      }
+    }
+  }
+
   /** Computes {@code to += factor from}, and returns the sum's squared norm. */
   public static double add(Matrix from, double factor, Matrix to) {
     double norm = 0;

@@ -31,9 +31,9 @@ public final class Occupancy {
     count(point, -1);
   }
 
-  /** Writes the free points in ascending order, and returns their number. */
-  public int freePoints(int[] points) {
-    int count = 0;
+  /** Writes the free points in ascending order from an index on, and returns the index after. */
+  public int freePoints(int[] points, int from) {
+    int count = from;
     for (int point = 0; point < blockers.length; point++) {
       points[count] = point;
       count += (blockers[point] - 1) >>> 31;

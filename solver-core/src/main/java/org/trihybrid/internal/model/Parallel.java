@@ -1,17 +1,22 @@
 package org.trihybrid.internal.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Runs independent jobs on a given number of threads, the caller's among them. */
-public final class Parallel {
+/**
+ * Runs rounds of independent jobs on a number of threads, the caller's among them. A round of COD
+ * lasts a millisecond or two, and waking a sleeping thread would cost a tenth of that, so between
+ * rounds the threads poll until this is closed.
+ */
+public final class Parallel implements AutoCloseable {
+  private static final long POLL_NANOS = 1_000_000;
+
   private static final Executor WORKERS =
       Executors.newCachedThreadPool(
           job -> {
@@ -20,36 +25,49 @@ public final class Parallel {
             return thread;
           });
 
-  private Parallel() {}
+  private final int threads;
+  private int helpers;
+  private volatile Round round = new Round(0, index -> {});
+  private volatile boolean closed;
+
+  /** Creates a crew. Its threads start when a round first has work for them. */
+  public Parallel(int threads) {
+    this.threads = threads;
+  }
+
+  /** Runs a single round. */
+  public static void forEach(int count, int threads, IntConsumer job) {
+    try (Parallel crew = new Parallel(threads)) {
+      crew.forEach(count, job);
+    }
+  }
 
   /**
    * Runs the job for each index below {@code count}. After a failure no further job starts, and the
    * failure is thrown once the running ones end.
    */
-  public static void forEach(int count, int threads, IntConsumer job) {
-    AtomicInteger next = new AtomicInteger();
-    Runnable drain =
-        () -> {
-          try {
-            for (int index = next.getAndIncrement();
-                index < count;
-                index = next.getAndIncrement()) {
-              checkInterrupt();
-              job.accept(index);
-            }
-          } finally {
-            next.set(count);
-          }
-        };
-    List<CompletableFuture<Void>> others = new ArrayList<>();
-    for (int thread = 1; thread < Math.min(threads, count); thread++) {
-      others.add(CompletableFuture.runAsync(drain, WORKERS));
+  public void forEach(int count, IntConsumer job) {
+    Round started = new Round(count, job);
+    round = started;
+    for (; helpers < Math.min(threads, count) - 1; helpers++) {
+      WORKERS.execute(this::help);
     }
-    try {
-      drain.run();
-    } finally {
-      others.forEach(Parallel::await);
+    started.drain();
+    for (long since = System.nanoTime(); started.unfinished.get() > 0; ) {
+      pause(since);
     }
+    Throwable failure = started.failure.get();
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
   }
 
   /** Throws {@link CancellationException} if this thread is interrupted. */
@@ -59,14 +77,61 @@ public final class Parallel {
     }
   }
 
-  private static void await(CompletableFuture<Void> other) {
-    try {
-      other.join();
-    } catch (CompletionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
+  private void help() {
+    for (long since = System.nanoTime(); !closed; pause(since)) {
+      if (round.drain()) {
+        since = System.nanoTime();
       }
-      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    }
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding keeps polling cheap when cores are short.
+  private static void pause(long since) {
+    if (System.nanoTime() - since < POLL_NANOS) {
+      Thread.yield();
+    } else {
+      LockSupport.parkNanos(POLL_NANOS / 4);
+    }
+  }
+
+  private static final class Round {
+    final AtomicInteger unfinished;
+    final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final AtomicInteger unclaimed;
+    private final int count;
+    private final IntConsumer job;
+
+    Round(int count, IntConsumer job) {
+      this.count = count;
+      this.job = job;
+      unfinished = new AtomicInteger(count);
+      unclaimed = new AtomicInteger(count);
+    }
+
+    /** Runs jobs until none is left, and returns whether there was any. */
+    boolean drain() {
+      boolean worked = false;
+      while (unclaimed.get() > 0) {
+        int left = unclaimed.getAndDecrement();
+        if (left > 0) {
+          worked = true;
+          run(count - left);
+        }
+      }
+      return worked;
+    }
+
+    private void run(int index) {
+      try {
+        if (failure.get() == null) {
+          checkInterrupt();
+          job.accept(index);
+        }
+      } catch (RuntimeException | Error thrown) {
+        failure.compareAndSet(null, thrown);
+      } finally {
+        unfinished.decrementAndGet();
+      }
     }
   }
 }

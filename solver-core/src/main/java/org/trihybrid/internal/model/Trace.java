@@ -23,6 +23,11 @@ public final class Trace {
     values[size++] = value;
   }
 
+  /** Returns the last value. */
+  public double last() {
+    return values[size - 1];
+  }
+
   /** Returns the number of values. */
   public int size() {
     return size;

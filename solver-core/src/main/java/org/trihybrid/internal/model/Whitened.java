@@ -30,6 +30,31 @@ public final class Whitened {
     peakGain = peak;
   }
 
+  private Whitened(double[][] re, double[][] im, double peakGain) {
+    this.re = re;
+    this.im = im;
+    this.peakGain = peakGain;
+  }
+
+  /**
+   * Returns a copy rounded to 28 bits. A quasi-Newton climb amplifies differences in the last bit,
+   * such as a change of units makes; on this copy they are gone, at a second-order cost.
+   */
+  public Whitened rounded() {
+    return new Whitened(rounded(re), rounded(im), peakGain);
+  }
+
+  private static double[][] rounded(double[][] parts) {
+    double[][] copy = new double[parts.length][parts[0].length];
+    for (int user = 0; user < parts.length; user++) {
+      for (int point = 0; point < copy[user].length; point++) {
+        long bits = Double.doubleToRawLongBits(parts[user][point]);
+        copy[user][point] = Double.longBitsToDouble((bits + (1L << 23)) & -(1L << 24));
+      }
+    }
+    return copy;
+  }
+
   /** Returns the real parts, indexed {@code [user][point]}. The caller must not change them. */
   public double[][] real() {
     return re;

@@ -36,7 +36,9 @@ public final class CoordinateDescent implements Search {
     Trace steps = new Trace();
     LongAdder iterations = new LongAdder();
     if (problem.movable()) {
-      descend(channel, selection, threads, progress, steps, iterations);
+      try (Parallel crew = new Parallel(threads)) {
+        descend(channel, selection, crew, progress, steps, iterations);
+      }
     }
     return solvers.use(
         solver -> {
@@ -54,7 +56,7 @@ public final class CoordinateDescent implements Search {
   private void descend(
       Whitened channel,
       int[] selection,
-      int threads,
+      Parallel crew,
       Progress progress,
       Trace steps,
       LongAdder iterations) {
@@ -67,11 +69,10 @@ public final class CoordinateDescent implements Search {
     for (int step = 0, settled = 0; settled < ports; step++) {
       int port = step % ports;
       occupancy.lift(selection[port]);
-      int count = occupancy.freePoints(free);
+      int count = occupancy.freePoints(free, 0);
       double known = best;
-      Parallel.forEach(
+      crew.forEach(
           count,
-          threads,
           index -> {
             boolean solved = free[index] == selection[port] && known >= 0;
             values[index] =

@@ -107,22 +107,15 @@ public final class FSystem {
 
   /** Writes {@code diag(target) - share diag(root) anchorGains}. */
   void reducedRightSide(double share, Matrix right) {
+    Matrices.scaleRows(anchorGains, -share, root, right);
     for (int i = 0; i < users; i++) {
-      for (int k = 0; k < users; k++) {
-        double factor = -share * root[k];
-        right.set(k, i, factor * anchorGains.real(k, i), factor * anchorGains.imag(k, i));
-      }
       right.set(i, i, right.real(i, i) + targetRe[i], right.imag(i, i) + targetIm[i]);
     }
   }
 
   /** Writes {@code F = H diag(root) x + share anchor}, its power and its gains. Overwrites x. */
   void expand(LinearAlgebra algebra, Matrix x, double share) {
-    for (int i = 0; i < users; i++) {
-      for (int k = 0; k < users; k++) {
-        x.set(k, i, root[k] * x.real(k, i), root[k] * x.imag(k, i));
-      }
-    }
+    Matrices.scaleRows(x, 1, root, x);
     algebra.multiply(channel, x, precoder);
     power = Matrices.add(anchor, share, precoder);
     algebra.multiply(gram, x, gains);

@@ -45,13 +45,7 @@ final class Spectrum {
   void decompose(FSystem system) {
     Matrices.weigh(system.gram, system.root, 0, scratch);
     algebra.eigen(scratch, values, vectors);
-    for (int i = 0; i < users; i++) {
-      for (int k = 0; k < users; k++) {
-        double root = system.root[k];
-        scratch.set(
-            k, i, root * system.anchorGains.real(k, i), root * system.anchorGains.imag(k, i));
-      }
-    }
+    Matrices.scaleRows(system.anchorGains, 1, system.root, scratch);
     algebra.multiplyAdjointLeft(vectors, scratch, pulled);
     shift = system.shift;
     zero = RANK * values[users - 1] + 1e-140;

@@ -44,6 +44,7 @@ final class JsonDesigns implements DesignSink {
     json.writeNumberField("spectralEfficiency", performance.spectralEfficiency());
     json.writeNumberField("energyEfficiency", performance.energyEfficiency());
     json.writeNumberField("transmitPower", performance.transmitPower());
+    json.writeNumberField("upperBound", design.upperBound());
     json.writeNumberField("iterations", design.iterations());
     json.writeBooleanField("converged", design.converged());
     json.writeNumberField("seconds", design.seconds());

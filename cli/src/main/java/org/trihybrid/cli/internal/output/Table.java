@@ -14,12 +14,12 @@ import org.trihybrid.Performance;
 public final class Table implements DesignSink {
   private static final int MAX_ROWS = 50;
   private static final int MAX_POINTS = 16;
-  private static final String ROW = "%5s %14s %16s %11s %11s %9s %9s  %s";
+  private static final String ROW = "%5s %14s %16s %11s %11s %11s %9s %9s  %s";
 
   private final PrintWriter out;
   private final String heading;
   private final List<String> rows = new ArrayList<>();
-  private final double[] sums = new double[5];
+  private final double[] sums = new double[6];
   private int trials;
   private int converged;
 
@@ -37,7 +37,8 @@ public final class Table implements DesignSink {
       performance.energyEfficiency(),
       performance.transmitPower(),
       (double) design.iterations(),
-      design.seconds()
+      design.seconds(),
+      design.upperBound()
     };
     if (trials < MAX_ROWS) {
       String state = design.converged() ? "yes" : "no";
@@ -58,6 +59,7 @@ public final class Table implements DesignSink {
             "trial",
             "SE (bit/s/Hz)",
             "EE (bit/s/Hz/W)",
+            "upper bound",
             "power (W)",
             "iterations",
             "seconds",
@@ -69,6 +71,9 @@ public final class Table implements DesignSink {
     }
     double[] means = Arrays.stream(sums).map(sum -> sum / trials).toArray();
     out.println(row("mean", means, converged + "/" + trials, ""));
+    out.println();
+    out.println(
+        "The upper bound is on the objective: the broadcast channel's capacity on these points.");
     out.flush();
   }
 
@@ -78,6 +83,7 @@ public final class Table implements DesignSink {
             label,
             efficiency(figures[0]),
             efficiency(figures[1]),
+            efficiency(figures[5]),
             format("%.4g", figures[2]),
             Math.round(figures[3]),
             format("%.4f", figures[4]),

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
 import org.trihybrid.ArrayType;
 import org.trihybrid.Designer;
@@ -33,7 +32,7 @@ public final class DesignOptions {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Fixes the generated channels (default: ${DEFAULT-VALUE}).")
+      description = "Fixes generated channels and the search (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
   @Option(
@@ -62,8 +61,17 @@ public final class DesignOptions {
       names = "--method",
       paramLabel = "NAME",
       completionCandidates = MethodNames.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: wmmse for se, ldtfp for ee).")
-  private @Nullable Method method;
+      defaultValue = "fast",
+      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private Method method = Method.FAST;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "0..20",
+      description =
+          "How long fast searches: 0 is one descent, and each step up doubles the time"
+              + " (default: ${DEFAULT-VALUE}).")
+  private int effort = 5;
 
   @Option(
       names = "--ports",
@@ -115,7 +123,7 @@ public final class DesignOptions {
     designer.check(channels.points(), channels.users());
     for (OptionSpec option : spec.options()) {
       String name = option.longestName().substring("--".length());
-      Object value = name.equals("method") ? designer.method() : option.getValue();
+      Object value = option.getValue();
       if (value != null) {
         settings.put(name, stored(value));
       }
@@ -126,6 +134,11 @@ public final class DesignOptions {
   /** Returns the files that the settings read, which no output may replace. */
   public List<Path> inputs() {
     return source.inputs();
+  }
+
+  /** Returns the method. */
+  public Method method() {
+    return method;
   }
 
   /** Returns the architecture. */
@@ -174,10 +187,10 @@ public final class DesignOptions {
             .noisePower(noise.watts())
             .powerModel(hardware.model())
             .backend(backend)
-            .threads(threads);
-    if (method != null) {
-      builder.method(method);
-    }
+            .threads(threads)
+            .method(method)
+            .effort(effort)
+            .seed(seed);
     solver.applyTo(builder);
     return builder.build();
   }

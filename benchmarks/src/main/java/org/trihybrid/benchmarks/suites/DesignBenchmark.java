@@ -1,0 +1,99 @@
+package org.trihybrid.benchmarks.suites;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.trihybrid.Architecture;
+import org.trihybrid.Channel;
+import org.trihybrid.Designer;
+import org.trihybrid.Method;
+import org.trihybrid.Objective;
+
+/**
+ * One whole design on one thread, through the public API. Method {@code paper} is COD around WMMSE
+ * or LDTFP with its quickest strategy. On a library that takes seconds a design, so other backends
+ * run only when asked for with {@code -p}.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(3)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 2, time = 1)
+public class DesignBenchmark {
+  private static final int CHANNELS = 8;
+
+  /** {@code paper}, any method's name, or {@code fast} with an effort, such as {@code fast-0}. */
+  @Param({"fast", "paper"})
+  String method;
+
+  @Param({"se", "ee"})
+  String objective;
+
+  @Param({"fc", "pc", "fd"})
+  String architecture;
+
+  @Param("builtin")
+  String backend;
+
+  @Param("80")
+  int points;
+
+  @Param("8")
+  int ports;
+
+  @Param("4")
+  int users;
+
+  private Tally tally;
+  private Designer designer;
+  private List<Channel> channels;
+
+  /** Makes the channels and the designer. */
+  @Setup
+  public void prepare() {
+    Objective goal = Fixtures.named(Objective.class, objective);
+    Method paper = goal == Objective.SE ? Method.WMMSE : Method.LDTFP;
+    List<String> parts = List.of(method.split("-", 2));
+    Designer.Builder settings =
+        Designer.builder()
+            .objective(goal)
+            .method(method.equals("paper") ? paper : Fixtures.named(Method.class, parts.get(0)))
+            .architecture(Fixtures.named(Architecture.class, architecture))
+            .ports(ports)
+            .backend(backend)
+            .threads(1);
+    if (parts.size() > 1) {
+      settings.effort(Integer.parseInt(parts.get(1)));
+    }
+    designer = settings.build();
+    channels = Fixtures.channels(CHANNELS, points, users);
+    tally = new Tally(goal, CHANNELS);
+  }
+
+  /** Designs for each channel once. */
+  @Benchmark
+  @OperationsPerInvocation(CHANNELS)
+  public double design() {
+    return tally.designEach(designer, channels);
+  }
+
+  /** Reports what was reached. */
+  @TearDown(Level.Iteration)
+  public void report() {
+    QualityProfiler.report(tally);
+  }
+}

@@ -1,0 +1,71 @@
+package org.trihybrid.benchmarks.suites;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.trihybrid.Architecture;
+import org.trihybrid.Objective;
+import org.trihybrid.internal.fast.SinglePass;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.linalg.Backends;
+
+/** One pass of the fast method's descent over the ports. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(3)
+@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+public class PassBenchmark {
+  private static final int CHANNELS = 32;
+
+  @Param({"fd", "pc"})
+  String architecture;
+
+  @Param("builtin")
+  String backend;
+
+  @Param({"80", "800"})
+  int points;
+
+  @Param("8")
+  int ports;
+
+  @Param("4")
+  int users;
+
+  private SinglePass pass;
+  private Whitened[] channels;
+
+  /** Makes the channels and the workspace. */
+  @Setup
+  public void prepare() {
+    Wiring wiring = new Wiring(Fixtures.named(Architecture.class, architecture), ports, users);
+    pass =
+        new SinglePass(Problem.paper(Objective.SE, wiring, points), Backends.named(backend).open());
+    channels = Fixtures.whitened(CHANNELS, points, users, 20);
+  }
+
+  /** Passes over each channel once. */
+  @Benchmark
+  @OperationsPerInvocation(CHANNELS)
+  public int pass() {
+    int sum = 0;
+    for (Whitened channel : channels) {
+      sum += pass.run(channel);
+    }
+    return sum;
+  }
+}

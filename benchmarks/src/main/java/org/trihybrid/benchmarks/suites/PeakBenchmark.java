@@ -1,0 +1,55 @@
+package org.trihybrid.benchmarks.suites;
+
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The most floating-point work that Java gets from one core: a polynomial on data in the
+ * first-level cache, in equal numbers of multiplications and additions. One operation is 1,000 of
+ * those, so the time's inverse is in GFLOP/s.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(3)
+@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+public class PeakBenchmark {
+  private static final int LENGTH = 2000;
+  private static final int FLOPS_AN_ENTRY = 16;
+
+  private final double[] values = new double[LENGTH];
+  private final double[] results = new double[LENGTH];
+
+  /** Fills the input. */
+  @Setup
+  public void prepare() {
+    Arrays.setAll(values, i -> (double) i / LENGTH);
+  }
+
+  /** Evaluates the polynomial on every entry. */
+  @Benchmark
+  @OperationsPerInvocation(LENGTH * FLOPS_AN_ENTRY / 1000)
+  public double[] peak() {
+    double[] in = values;
+    double[] out = results;
+    for (int i = 0; i < in.length; i++) {
+      double x = in[i];
+      double p = ((x * 0.3 + 0.5) * x + 0.7) * x + 0.9;
+      double q = ((x * 0.7 + 0.3) * x + 0.9) * x + 0.5;
+      out[i] = (p * q + 0.3) * x + 0.7;
+    }
+    return out;
+  }
+}

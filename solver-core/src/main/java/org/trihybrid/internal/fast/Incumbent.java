@@ -1,0 +1,68 @@
+package org.trihybrid.internal.fast;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.internal.dual.FixedPoints;
+import org.trihybrid.internal.model.Outcome;
+import org.trihybrid.internal.model.Precoder;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Rates;
+import org.trihybrid.internal.model.Trace;
+import org.trihybrid.internal.model.Whitened;
+
+/** The best finished design so far, judged by its own precoder. */
+final class Incumbent {
+  private final Problem problem;
+  private final Whitened channel;
+  private final Trace steps = new Trace();
+  private @Nullable Outcome best;
+  private double value = Double.NEGATIVE_INFINITY;
+  private long iterations;
+
+  Incumbent(Problem problem, Whitened channel) {
+    this.problem = problem;
+    this.channel = channel;
+  }
+
+  /** Returns whether an objective would be an improvement by more than rounding. */
+  boolean isBelow(double objective) {
+    return objective > value + 1e-9 * Math.abs(objective);
+  }
+
+  /** Runs a started solver from these powers, and keeps its design if that is better. */
+  void solve(FixedPoints solver, int[] selection, double[] start) {
+    double[] powers = start.clone();
+    if (isBelow(solver.solve(powers))) {
+      Precoder precoder = solver.precoder(selection, powers);
+      offer(new Outcome(precoder, solver.history(), new double[0], 0, solver.converged()));
+    }
+    iterations += solver.takeIterations();
+  }
+
+  /** Keeps another search's design if it is better. */
+  void offer(Outcome outcome) {
+    double[] sinr = new double[problem.users()];
+    double power = outcome.precoder().measure(channel, sinr);
+    double objective = problem.value(Rates.sum(problem.weights(), sinr), power);
+    iterations += outcome.iterations();
+    if (best == null || isBelow(objective)) {
+      best = outcome;
+      value = objective;
+    }
+  }
+
+  void count(long moreIterations) {
+    iterations += moreIterations;
+  }
+
+  /** Marks the end of a step of the search. */
+  void endStep() {
+    steps.add(value);
+  }
+
+  Outcome outcome() {
+    Outcome found = Objects.requireNonNull(best);
+    return new Outcome(
+        found.precoder(), found.history(), steps.toArray(), iterations, found.converged());
+  }
+}

@@ -1,0 +1,44 @@
+package org.trihybrid.internal.fast;
+
+import java.util.Arrays;
+import org.trihybrid.internal.model.Problem;
+
+/** A state of the search: each port's point and, for {@code pc}, phase; and the uplink powers. */
+final class Placement {
+  final int[] points;
+
+  /** The factor on each port's row in its subarray's sum: the conjugate of its entry of F_RF. */
+  final double[] turnRe;
+
+  final double[] turnIm;
+  final double[] powers;
+
+  /** The objective, which for {@code fc} is that of {@code fd} on these points. */
+  double value = Double.NEGATIVE_INFINITY;
+
+  /** Whether another set of served users came close. */
+  boolean contested;
+
+  Placement(Problem problem) {
+    points = new int[problem.ports()];
+    turnRe = new double[problem.ports()];
+    turnIm = new double[problem.ports()];
+    powers = new double[problem.users()];
+    Arrays.fill(turnRe, 1);
+  }
+
+  Placement copyFrom(Placement other) {
+    System.arraycopy(other.points, 0, points, 0, points.length);
+    System.arraycopy(other.turnRe, 0, turnRe, 0, points.length);
+    System.arraycopy(other.turnIm, 0, turnIm, 0, points.length);
+    System.arraycopy(other.powers, 0, powers, 0, powers.length);
+    value = other.value;
+    contested = other.contested;
+    return this;
+  }
+
+  /** Returns whether this is better by more than rounding. */
+  boolean beats(double other) {
+    return value > other + 1e-7 * Math.abs(value);
+  }
+}

@@ -1,0 +1,97 @@
+package org.trihybrid.internal.fast;
+
+import java.math.BigInteger;
+import java.util.function.Consumer;
+import org.trihybrid.Architecture;
+import org.trihybrid.internal.model.Counting;
+import org.trihybrid.internal.model.Geometry;
+import org.trihybrid.internal.model.Occupancy;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Wiring;
+
+/** Lists the selections that differ: sets of points and, for {@code pc}, their subarrays. */
+final class Selections {
+  private final Wiring wiring;
+  private final Geometry geometry;
+  private final Occupancy occupancy;
+  private final int[][] free;
+  private final int[] points;
+  private final int[] ordered;
+  private final int[] filled;
+
+  Selections(Problem problem) {
+    wiring = problem.wiring();
+    geometry = problem.geometry();
+    occupancy = new Occupancy(problem.geometry());
+    free = new int[problem.ports()][problem.points()];
+    points = new int[problem.ports()];
+    ordered = new int[problem.ports()];
+    filled = new int[wiring.chains()];
+  }
+
+  /** Returns in how many ways that differ a set of points can be wired. */
+  static BigInteger wirings(Wiring wiring) {
+    BigInteger count = BigInteger.ONE;
+    for (int chain = 0, alike = 0;
+        wiring.architecture() == Architecture.PC && chain < wiring.chains();
+        chain++) {
+      alike = chain > 0 && size(wiring, chain) == size(wiring, chain - 1) ? alike + 1 : 1;
+      count =
+          count
+              .multiply(Counting.binomial(wiring.endPort(chain), size(wiring, chain)))
+              .divide(BigInteger.valueOf(alike));
+    }
+    return count;
+  }
+
+  private static int size(Wiring wiring, int chain) {
+    return wiring.endPort(chain) - wiring.firstPort(chain);
+  }
+
+  /** Visits each ascending set of points that starts with this one. The array is reused. */
+  void forEachSet(int first, Consumer<int[]> visitor) {
+    extend(0, first, visitor);
+  }
+
+  private void extend(int port, int point, Consumer<int[]> visitor) {
+    points[port] = point;
+    if (port + 1 == points.length) {
+      visitor.accept(points);
+      return;
+    }
+    occupancy.place(point);
+    int count = occupancy.freePoints(free[port], 0);
+    for (int i = 0; i < count; i++) {
+      if (free[port][i] > point && geometry.mayFit(free[port][i], points.length - port - 1)) {
+        extend(port + 1, free[port][i], visitor);
+      }
+    }
+    occupancy.lift(point);
+  }
+
+  /** Visits each order of a set's points that differs for the wiring. The array is reused. */
+  void forEachWiring(int[] set, Consumer<int[]> visitor) {
+    if (wiring.architecture() == Architecture.PC) {
+      assign(set, 0, visitor);
+    } else {
+      visitor.accept(set);
+    }
+  }
+
+  private void assign(int[] set, int index, Consumer<int[]> visitor) {
+    if (index == set.length) {
+      visitor.accept(ordered);
+      return;
+    }
+    for (int chain = 0; chain < filled.length; chain++) {
+      // Subarrays of one size are interchangeable, so they are opened in order.
+      boolean waits =
+          chain > 0 && filled[chain - 1] == 0 && size(wiring, chain) == size(wiring, chain - 1);
+      if (!waits && filled[chain] < size(wiring, chain)) {
+        ordered[wiring.firstPort(chain) + filled[chain]++] = set[index];
+        assign(set, index + 1, visitor);
+        filled[chain]--;
+      }
+    }
+  }
+}
