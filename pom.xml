@@ -31,6 +31,7 @@
     <jblas.version>1.2.5</jblas.version>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
+    <xchart.version>3.8.8</xchart.version>
   </properties>
 
   <dependencyManagement>

@@ -83,7 +83,7 @@ public final class Designer {
     plan(points, users);
   }
 
-  /** Scores any precoder on a channel. Its shapes must fit; it need not keep the constraints. */
+  /** Scores any precoder on a channel. Its shapes must fit; broken constraints are reported. */
   public Performance evaluate(
       Channel channel, int[] selection, ComplexMatrix analog, ComplexMatrix digital) {
     return plan(channel.points(), channel.users()).evaluate(channel, selection, analog, digital);

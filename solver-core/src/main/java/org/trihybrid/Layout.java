@@ -30,6 +30,14 @@ public final class Layout {
     return Objects.checkIndex(point, points) * spacing;
   }
 
+  /**
+   * Returns the phase, at a point, of a path that leaves at these angles: {@code 2 pi x
+   * cos(elevation) sin(azimuth)}. All three are in radians, and both angles are 0 at broadside.
+   */
+  public double phase(int point, double azimuth, double elevation) {
+    return 2 * Math.PI * x(point) * StrictMath.cos(elevation) * StrictMath.sin(azimuth);
+  }
+
   double spacing() {
     return spacing;
   }

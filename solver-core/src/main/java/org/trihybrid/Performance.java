@@ -1,6 +1,7 @@
 package org.trihybrid;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Rates;
@@ -12,8 +13,10 @@ public final class Performance {
   private final double transmitPower;
   private final double totalPower;
   private final double objective;
+  private final List<String> violations;
 
-  Performance(Problem problem, double[] sinr, double transmitPower) {
+  Performance(Problem problem, double[] sinr, double transmitPower, List<String> violations) {
+    this.violations = violations;
     this.sinr = sinr;
     this.transmitPower = transmitPower;
     spectralEfficiency = Arrays.stream(sinr).map(Rates::of).sum();
@@ -54,6 +57,14 @@ public final class Performance {
   /** Returns the power that the hardware draws. */
   public double totalPower() {
     return totalPower;
+  }
+
+  /**
+   * Returns a sentence for each constraint that the precoder breaks by more than 1e-6: on spacing,
+   * fixed points, the analog entries and power. A designer's own designs break none.
+   */
+  public List<String> violations() {
+    return violations;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.trihybrid;
 
 import java.util.Arrays;
+import java.util.List;
 import org.trihybrid.internal.dual.CapacityBound;
 import org.trihybrid.internal.fast.ExhaustiveSearch;
 import org.trihybrid.internal.fast.FastSearch;
@@ -107,7 +108,7 @@ final class Plan {
           10 * Math.log10(peak));
     }
     Outcome outcome = search.run(whitened, threads, progress);
-    Performance performance = score(whitened, outcome.precoder());
+    Performance performance = score(whitened, outcome.precoder(), false);
     double bound = bounds.use(each -> each.of(whitened, outcome.precoder().selection()));
     return new Design(outcome, performance, bound, (System.nanoTime() - started) / 1e9);
   }
@@ -126,7 +127,9 @@ final class Plan {
     requireShape("analog", analog, problem.ports(), chains, "ports x RF chains");
     requireShape("digital", digital, chains, problem.users(), "RF chains x users");
     return score(
-        new Whitened(channel, settings.noisePower()), new Precoder(selection, analog, digital));
+        new Whitened(channel, settings.noisePower()),
+        new Precoder(selection, analog, digital),
+        true);
   }
 
   private static void requireShape(
@@ -142,9 +145,10 @@ final class Plan {
         axes);
   }
 
-  private Performance score(Whitened channel, Precoder precoder) {
+  private Performance score(Whitened channel, Precoder precoder, boolean foreign) {
     double[] sinr = new double[problem.users()];
     double power = precoder.measure(channel, sinr);
-    return new Performance(problem, sinr, power);
+    return new Performance(
+        problem, sinr, power, foreign ? Constraints.brokenBy(problem, precoder, power) : List.of());
   }
 }

@@ -64,6 +64,25 @@ class DesignerTest {
   }
 
   @Test
+  void evaluateNamesEachBrokenConstraint() {
+    Channel channel = Samples.channel(1, 20, 1);
+    Designer fixed = Designer.builder().ports(2).array(ArrayType.FPA).build();
+    Design design = fixed.design(channel);
+    assertThat(
+            fixed
+                .evaluate(channel, design.selection(), design.analog(), design.digital())
+                .violations())
+        .isEmpty();
+    ComplexMatrix analog = ComplexMatrix.of(new double[][] {{1}, {2}}, new double[2][1]);
+    assertThat(fixed.evaluate(channel, new int[] {7, 3}, analog, design.digital()).violations())
+        .satisfiesExactly(
+            fault -> assertThat(fault).contains("too close, at points 7 and 3"),
+            fault -> assertThat(fault).contains("fixed array"),
+            fault -> assertThat(fault).contains("port 1", "modulus 2.0"),
+            fault -> assertThat(fault).contains("2.500000 W"));
+  }
+
+  @Test
   void generatedChannelsHaveUnitPowerAndTheUniformAngleCorrelation() {
     ChannelModel model = ChannelModel.salehValenzuela(Layout.line(2, 0.25), 1, 4);
     double power = 0;

@@ -1,6 +1,7 @@
 package org.trihybrid.internal.model;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Which points are too close to each other to be used together. */
@@ -48,6 +49,13 @@ public final class Geometry {
    */
   public int[] conflicts(int point) {
     return conflicts[point];
+  }
+
+  /** Returns whether two points cannot be used together. */
+  public boolean tooClose(int point, int other) {
+    int at = Arrays.binarySearch(conflicts[point], other);
+    // Inside a run, an odd number of its bounds are at or below the point.
+    return (at >= 0 ? at + 1 : -at - 1) % 2 == 1;
   }
 
   /** Returns the fixed array's points, which can all be used together. Do not change it. */

@@ -1,0 +1,81 @@
+package org.trihybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.trihybrid.internal.model.Precoder;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Wiring;
+
+/** Finds the constraints that a precoder breaks, and names the first case of each. */
+final class Constraints {
+  /** Wide enough for a precoder stored in single precision. */
+  private static final double TOLERANCE = 1e-6;
+
+  private final Problem problem;
+  private final Precoder precoder;
+  private final List<String> broken = new ArrayList<>();
+
+  private Constraints(Problem problem, Precoder precoder) {
+    this.problem = problem;
+    this.precoder = precoder;
+  }
+
+  static List<String> brokenBy(Problem problem, Precoder precoder, double power) {
+    Constraints constraints = new Constraints(problem, precoder);
+    constraints.checkSpacing();
+    constraints.checkFixedPoints();
+    constraints.checkAnalog();
+    if (!(power <= problem.maxPower() * (1 + TOLERANCE))) {
+      constraints.report(
+          "the transmit power is %.7g W, above the limit of %.7g W", power, problem.maxPower());
+    }
+    return List.copyOf(constraints.broken);
+  }
+
+  private void checkSpacing() {
+    int[] points = precoder.selection();
+    for (int port = 1; port < points.length; port++) {
+      for (int other = 0; other < port; other++) {
+        if (problem.geometry().tooClose(points[port], points[other])) {
+          report(
+              "ports %d and %d are too close, at points %d and %d (counted from 0)",
+              other, port, points[other], points[port]);
+          return;
+        }
+      }
+    }
+  }
+
+  private void checkFixedPoints() {
+    int[] points = precoder.selection().clone();
+    Arrays.sort(points);
+    if (!problem.movable()
+        && !Arrays.equals(points, Arrays.copyOf(problem.geometry().lattice(), points.length))) {
+      report("the points are not those of the fixed array");
+    }
+  }
+
+  private void checkAnalog() {
+    Wiring wiring = problem.wiring();
+    for (int chain = 0; chain < wiring.chains(); chain++) {
+      for (int port = 0; port < wiring.ports(); port++) {
+        boolean wired = port >= wiring.firstPort(chain) && port < wiring.endPort(chain);
+        double modulus =
+            Math.hypot(precoder.analog().real(port, chain), precoder.analog().imag(port, chain));
+        if (Math.abs(modulus - (wired ? 1 : 0)) > TOLERANCE) {
+          report(
+              "the analog entry of port %d and RF chain %d (counted from 0) has modulus %.7g, not %d",
+              port, chain, modulus, wired ? 1 : 0);
+          return;
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private void report(String format, Object... values) {
+    broken.add(String.format(Locale.ROOT, format, values));
+  }
+}
