@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.trihybrid.backends.internal.jblas.OpenBlas;
+import org.trihybrid.benchmarks.compare.CompareCommand;
 import org.trihybrid.benchmarks.forks.ChildJvm;
 import org.trihybrid.benchmarks.forks.JmhFork;
 import org.trihybrid.benchmarks.results.BadInputException;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Command;
 /** Runs the subcommand that the first argument names, or else JMH with its own flags. */
 @Command(
     name = "trihybrid",
-    subcommands = {StudyCommand.class})
+    subcommands = {StudyCommand.class, CompareCommand.class})
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final List<String> JMH_QUERIES = List.of("-h", "-l", "-lp", "-lprof", "-lrf");

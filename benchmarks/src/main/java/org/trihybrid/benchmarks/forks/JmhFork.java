@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.trihybrid.benchmarks.results.BadInputException;
-import org.trihybrid.benchmarks.results.JmhJson;
+import org.trihybrid.benchmarks.results.ResultFiles;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.suites.QualityProfiler;
@@ -34,7 +34,7 @@ public final class JmhFork {
     file.toFile().deleteOnExit();
     try {
       jvm.run(JMH_MAIN, arguments(key, iterations, file), limit);
-      List<Row> rows = JmhJson.read(file);
+      List<Row> rows = ResultFiles.read(file);
       if (rows.size() != 1 || !rows.get(0).key().equals(key)) {
         throw new ForkException("JMH ran " + rows.stream().map(row -> row.key().label()).toList());
       }

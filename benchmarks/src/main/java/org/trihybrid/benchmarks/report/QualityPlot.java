@@ -11,7 +11,7 @@ import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.style.Styler;
-import org.trihybrid.benchmarks.results.JmhJson;
+import org.trihybrid.benchmarks.results.ResultFiles;
 import org.trihybrid.benchmarks.results.Row;
 
 /** Draws the README's plot of quality against time, from stored DesignBenchmark rows. */
@@ -22,7 +22,7 @@ public final class QualityPlot {
   public static void main(String[] args) throws IOException {
     List<Row> rows = new ArrayList<>();
     for (int i = 1; i < args.length; i++) {
-      rows.addAll(JmhJson.read(Path.of(args[i])));
+      rows.addAll(ResultFiles.read(Path.of(args[i])));
     }
     List<XYChart> panels =
         Rows.group(rows, Rows::problem).values().stream().map(QualityPlot::panel).toList();

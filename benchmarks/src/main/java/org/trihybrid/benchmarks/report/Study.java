@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.JmhJson;
+import org.trihybrid.benchmarks.results.ResultFiles;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 
@@ -31,9 +32,9 @@ public record Study(
 
   record Stored(int format, String command, List<Check> checks, Map<String, String> omissions) {}
 
-  /** Reads a stored study, or any JMH JSON file. */
+  /** Reads a stored study, or any JMH result file. */
   public static Study read(Path file) {
-    List<Row> rows = JmhJson.read(file);
+    List<Row> rows = ResultFiles.read(file);
     requireReportable(file, rows);
     JsonNode json = rows.get(0).json().path(FIELD);
     if (json.isMissingNode()) {

@@ -1,15 +1,15 @@
 package org.trihybrid.benchmarks.results;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,25 +27,6 @@ public final class JmhJson {
           .build();
 
   private JmhJson() {}
-
-  /**
-   * Reads every row, in the file's order.
-   *
-   * @throws BadInputException if the file is missing, or is not JMH JSON with at least one row
-   */
-  public static List<Row> read(Path file) {
-    if (!Files.isRegularFile(file)) {
-      throw new BadInputException(
-          file + (Files.isDirectory(file) ? " is a directory, not a file" : " does not exist"));
-    }
-    try {
-      return rows(parse(Files.readAllBytes(file)));
-    } catch (BadInputException e) {
-      throw new BadInputException(file + ": " + e.getMessage(), e);
-    } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + e, e);
-    }
-  }
 
   /** Replaces the file in one step. {@link Row#merge} first joins the forks of a row. */
   public static void write(Path file, Collection<Row> rows) throws IOException {
@@ -68,23 +49,30 @@ public final class JmhJson {
     }
   }
 
-  private static JsonNode parse(byte[] bytes) throws IOException {
-    String text = new String(bytes, StandardCharsets.UTF_8).strip();
-    if (text.isEmpty()) {
-      throw new BadInputException("the file is empty; JMH fills it only when a run ends");
-    }
+  static List<Row> parse(String text) {
     try {
-      return MAPPER.readTree(bytes);
+      return rows(MAPPER.readTree(text));
     } catch (JsonProcessingException e) {
-      if (text.contains("# JMH ") || text.matches("(?s).*Benchmark .*Mode +Cnt.*")) {
-        throw new BadInputException("this is JMH's console log; run JMH with -rf json", e);
-      }
-      if (e instanceof JsonEOFException || (text.startsWith("[") && !text.endsWith("]"))) {
+      if (e instanceof JsonEOFException || endsEarly(e, text)) {
         throw new BadInputException("the JSON is cut off; copy or measure it again", e);
       }
+      JsonLocation at = e.getLocation();
       throw new BadInputException(
-          "not JSON (" + e.getOriginalMessage() + "); run JMH with -rf json", e);
+          "not JSON"
+              + (at == null ? "" : " at line " + at.getLineNr())
+              + " ("
+              + e.getOriginalMessage()
+              + "); run JMH with -rf json",
+          e);
     }
+  }
+
+  /** A cut inside a number or after a comma is not reported as the end of the input. */
+  private static boolean endsEarly(JsonProcessingException e, String text) {
+    return e.getOriginalMessage().contains("end-of-input")
+        || (text.startsWith("[")
+            && !text.endsWith("]")
+            && !(e instanceof MismatchedInputException));
   }
 
   private static List<Row> rows(JsonNode root) {
@@ -112,7 +100,8 @@ public final class JmhJson {
         .forEach(p -> parameters.put(p.getKey(), p.getValue().asText()));
     Map<String, Metric> secondary = new HashMap<>();
     for (Map.Entry<String, JsonNode> entry : json.path("secondaryMetrics").properties()) {
-      secondary.put(entry.getKey().replaceFirst("^·", ""), metric(entry.getValue()));
+      // Older JMH puts a dot first, which a wrong code page turns into other characters.
+      secondary.put(entry.getKey().replaceFirst("^[^\\p{ASCII}]+", ""), metric(entry.getValue()));
     }
     RowKey key =
         new RowKey(

@@ -72,7 +72,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "FILE",
-      description = "Measure nothing: report on a JMH JSON file.")
+      description = "Measure nothing: report on a JMH JSON, CSV or SCSV file.")
   private @Nullable Path from;
 
   @Option(

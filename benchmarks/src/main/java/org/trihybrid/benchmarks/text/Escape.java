@@ -4,7 +4,8 @@ import java.util.regex.Pattern;
 
 /** Keeps a name as text in each output format. */
 public final class Escape {
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+  private static final Pattern CONTROL =
+      Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
   private static final Pattern MARKDOWN = Pattern.compile("[\\\\`*_\\[\\]|~#$@]");
   private static final Pattern FORMULA = Pattern.compile(" *[=+@-].*");
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");

@@ -27,7 +27,7 @@ class ResultsTest {
     JmhJson.write(
         file, List.of(Samples.row(KEY, 7, 10).on(machine).merge(Samples.row(KEY, 7, 14))));
 
-    Row row = JmhJson.read(file).get(0);
+    Row row = ResultFiles.read(file).get(0);
     assertThat(row.key()).isEqualTo(KEY);
     assertThat(row.machine()).isEqualTo(machine);
     assertThat(row.primary().forkMeans()).containsExactly(10, 14);
@@ -46,7 +46,7 @@ class ResultsTest {
           "secondaryMetrics": {"·gc.alloc.rate.norm": {"score": "+INF", "scoreUnit": "B/op"}}},
          {"benchmark": "A.b", "mode": "thrpt", "primaryMetric": {"score": 4, "scoreUnit": "ops/s"}}]
         """;
-    List<Row> rows = JmhJson.read(Files.writeString(directory.resolve("r.json"), text));
+    List<Row> rows = ResultFiles.read(Files.writeString(directory.resolve("r.json"), text));
     assertThat(rows.get(0).time().mean()).isEqualTo(0.002);
     assertThat(rows.get(0).secondaryMean(Row.ALLOCATION)).isInfinite();
     assertThat(rows.get(1).time().mean()).isEqualTo(0.25);
@@ -62,11 +62,13 @@ class ResultsTest {
         "# JMH version: 1.37|console log",
         "{}|not a list",
         "[1]|lacks",
-        "a,b|not JSON"
+        "[a,b]|not JSON",
+        "a,b|neither",
+        "Benchmark,Mode,Threads,Samples,Score,Unit|no results"
       })
   void namesWhatIsWrongWithAFile(String text, String cause) throws IOException {
     Path file = Files.writeString(directory.resolve("r.json"), text);
-    assertThatThrownBy(() -> JmhJson.read(file))
+    assertThatThrownBy(() -> ResultFiles.read(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("r.json", cause);
   }
