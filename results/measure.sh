@@ -7,6 +7,8 @@ jmh() {
   name=$1
   shift
   ./trihybrid jmh "$@" -rf json -rff "results/$name.json"
+  # Where the JDK is installed is no part of the result.
+  sed -i.bak 's|"jvm" : ".*"|"jvm" : "java"|' "results/$name.json" && rm "results/$name.json.bak"
 }
 
 for part in "$@"; do
