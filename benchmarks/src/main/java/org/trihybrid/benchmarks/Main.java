@@ -9,6 +9,7 @@ import org.trihybrid.backends.internal.jblas.OpenBlas;
 import org.trihybrid.benchmarks.compare.CompareCommand;
 import org.trihybrid.benchmarks.forks.ChildJvm;
 import org.trihybrid.benchmarks.forks.JmhFork;
+import org.trihybrid.benchmarks.gate.GateCommand;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.study.StudyCommand;
 import org.trihybrid.benchmarks.suites.QualityProfiler;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Command;
 /** Runs the subcommand that the first argument names, or else JMH with its own flags. */
 @Command(
     name = "trihybrid",
-    subcommands = {StudyCommand.class, CompareCommand.class})
+    subcommands = {StudyCommand.class, CompareCommand.class, GateCommand.class})
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final List<String> JMH_QUERIES = List.of("-h", "-l", "-lp", "-lprof", "-lrf");

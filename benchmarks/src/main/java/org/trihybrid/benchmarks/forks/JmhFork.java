@@ -21,6 +21,9 @@ public final class JmhFork {
   /** JMH's own entry point, which every benchmark jar holds. */
   public static final String JMH_MAIN = "org.openjdk.jmh.Main";
 
+  /** The JMH flags that report the objective. */
+  public static final List<String> OBJECTIVE = List.of("-prof", QualityProfiler.class.getName());
+
   private JmhFork() {}
 
   /**
@@ -30,10 +33,17 @@ public final class JmhFork {
    */
   public static Row run(ChildJvm jvm, RowKey key, Iterations iterations, Duration limit)
       throws IOException, InterruptedException, ForkException {
+    return run(jvm, key, iterations, limit, OBJECTIVE);
+  }
+
+  /** Does the same with other JMH flags in the place of {@link #OBJECTIVE}. */
+  public static Row run(
+      ChildJvm jvm, RowKey key, Iterations iterations, Duration limit, List<String> flags)
+      throws IOException, InterruptedException, ForkException {
     Path file = Files.createTempFile("trihybrid", ".json");
     file.toFile().deleteOnExit();
     try {
-      jvm.run(JMH_MAIN, arguments(key, iterations, file), limit);
+      jvm.run(JMH_MAIN, arguments(key, iterations, file, flags), limit);
       List<Row> rows = ResultFiles.read(file);
       if (rows.size() != 1 || !rows.get(0).key().equals(key)) {
         throw new ForkException("JMH ran " + rows.stream().map(row -> row.key().label()).toList());
@@ -46,13 +56,14 @@ public final class JmhFork {
     }
   }
 
-  private static List<String> arguments(RowKey key, Iterations iterations, Path file) {
+  private static List<String> arguments(
+      RowKey key, Iterations iterations, Path file, List<String> extra) {
     List<String> flags = new ArrayList<>();
     flags.add("^" + Pattern.quote(key.benchmark()) + "$");
     key.parameters().forEach((name, value) -> flags.addAll(List.of("-p", name + "=" + value)));
     flags.addAll(List.of("-bm", key.mode(), "-t", Integer.toString(key.threads())));
     flags.addAll(List.of("-f", "1", "-foe", "true", "-prof", "gc"));
-    flags.addAll(List.of("-prof", QualityProfiler.class.getName()));
+    flags.addAll(extra);
     flags.addAll(List.of("-wi", Integer.toString(iterations.warmups())));
     flags.addAll(List.of("-w", iterations.warmupTime().toMillis() + "ms"));
     flags.addAll(List.of("-i", Integer.toString(iterations.measurements())));

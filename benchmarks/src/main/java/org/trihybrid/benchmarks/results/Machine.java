@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Where a row was measured. A plain JMH file gives only {@code jvm} and {@code flags}; {@link
@@ -31,6 +32,13 @@ public record Machine(Map<String, String> facts) {
     Map<String, String> changed = new LinkedHashMap<>(facts);
     changed.put(name, value);
     return new Machine(changed);
+  }
+
+  /** Returns the named facts on one line. */
+  public String summary(List<String> names) {
+    return names.stream()
+        .map(name -> name + ": " + (fact(name).isEmpty() ? "none" : fact(name)))
+        .collect(Collectors.joining("; "));
   }
 
   static Machine of(JsonNode row) {

@@ -9,11 +9,11 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.trihybrid.benchmarks.text.Commands;
 
 /** Describes the machine that this JVM runs on. */
 public final class ThisMachine {
@@ -38,7 +38,7 @@ public final class ThisMachine {
   private static String cpu() throws IOException {
     Path info = Path.of("/proc/cpuinfo");
     if (!Files.isReadable(info)) {
-      return output("sysctl", "-n", "machdep.cpu.brand_string")
+      return Commands.output("sysctl", "-n", "machdep.cpu.brand_string")
           .orElse(System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", UNKNOWN));
     }
     try (Stream<String> lines = Files.lines(info, StandardCharsets.ISO_8859_1)) {
@@ -53,9 +53,10 @@ public final class ThisMachine {
 
   private static String commit(String directory) {
     String changes =
-        output("git", "--no-optional-locks", "-C", directory, "status", "--porcelain", "-uno")
+        Commands.output(
+                "git", "--no-optional-locks", "-C", directory, "status", "--porcelain", "-uno")
             .orElse("");
-    return output("git", "-C", directory, "rev-parse", "--short=12", "HEAD")
+    return Commands.output("git", "-C", directory, "rev-parse", "--short=12", "HEAD")
         .map(commit -> changes.isEmpty() ? commit : commit + " with changes")
         .orElse(UNKNOWN);
   }
@@ -70,19 +71,5 @@ public final class ThisMachine {
           .forEach(e -> sum.update((e.getName() + e.getCrc()).getBytes(StandardCharsets.UTF_8)));
     }
     return HexFormat.of().toHexDigits((int) sum.getValue());
-  }
-
-  private static Optional<String> output(String... command) {
-    try {
-      Process process =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-      String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      return process.waitFor() == 0 ? Optional.of(text.strip()) : Optional.empty();
-    } catch (IOException notInstalled) {
-      return Optional.empty();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Optional.empty();
-    }
   }
 }

@@ -1,4 +1,4 @@
-package org.trihybrid.benchmarks.study;
+package org.trihybrid.benchmarks.text;
 
 import java.time.Duration;
 import java.util.Map;

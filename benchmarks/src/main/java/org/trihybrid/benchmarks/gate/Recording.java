@@ -1,0 +1,114 @@
+package org.trihybrid.benchmarks.gate;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.trihybrid.benchmarks.results.BadInputException;
+import org.trihybrid.benchmarks.results.JmhJson;
+import org.trihybrid.benchmarks.results.Row;
+import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.benchmarks.text.Numbers;
+import org.trihybrid.benchmarks.text.TextFiles;
+
+/**
+ * Forks of one build, in the order in which a gate runs them.
+ *
+ * @param machine the facts of the machine and the build
+ * @param iterations in each fork, warm-up included
+ * @param rounds each has two adjacent forks of the first row, then two of the second, and so on
+ */
+record Recording(
+    int format,
+    Map<String, String> machine,
+    int iterations,
+    List<RowKey> rows,
+    List<List<Recording.Take>> rounds) {
+  static final int FORMAT = 1;
+
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .build();
+
+  /**
+   * One fork.
+   *
+   * @param wallMillis from the start of its process to the end
+   * @param objective empty, or its one value
+   * @param micros an operation's time in each measured iteration, to four digits
+   */
+  record Take(long wallMillis, double bytes, List<Double> objective, List<Double> micros) {
+    static Take of(Row row, Duration wall) {
+      Fork fork = Fork.of(row);
+      return new Take(
+          wall.toMillis(),
+          fork.bytes(),
+          fork.objective().stream().boxed().toList(),
+          Fork.times(row).stream().map(s -> Double.valueOf(Numbers.digits(1e6 * s, 4))).toList());
+    }
+
+    Fork fork() {
+      return Fork.of(
+          micros.stream().map(time -> time / 1e6).toList(),
+          bytes,
+          objective.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(objective.get(0)));
+    }
+
+    private boolean isWhole() {
+      return wallMillis > 0
+          && !micros.isEmpty()
+          && micros.stream().allMatch(time -> time != null && time > 0);
+    }
+  }
+
+  static Recording read(Path file) throws IOException {
+    try {
+      JsonNode json = MAPPER.readTree(Files.readAllBytes(file));
+      if (!json.has("rounds")) {
+        throw new BadInputException(
+            file + " is not a recording of gate calibrate; name a new file");
+      }
+      JmhJson.requireFormat(json, "calibration", FORMAT);
+      Recording recording = MAPPER.treeToValue(json, Recording.class);
+      if (recording.rows.isEmpty() || !recording.rounds.stream().allMatch(recording::isWhole)) {
+        throw new BadInputException(file + " lacks some of its forks; record a new file");
+      }
+      return recording;
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(
+          file
+              + " is damaged or is not a recording ("
+              + e.getOriginalMessage()
+              + "); name a new file",
+          e);
+    }
+  }
+
+  /** Replaces the file in one step, with one fork a line. */
+  void write(Path file) throws IOException {
+    String json = MAPPER.writeValueAsString(this);
+    TextFiles.replace(file, json.replace("{\"wallMillis\"", "\n{\"wallMillis\"") + "\n");
+  }
+
+  Recording plus(List<Take> round) {
+    List<List<Take>> longer = new ArrayList<>(rounds);
+    longer.add(round);
+    return new Recording(format, machine, iterations, rows, longer);
+  }
+
+  private boolean isWhole(List<Take> round) {
+    return round != null
+        && round.size() == 2 * rows.size()
+        && round.stream().allMatch(take -> take != null && take.isWhole());
+  }
+}

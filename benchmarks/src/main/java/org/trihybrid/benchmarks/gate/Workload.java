@@ -1,0 +1,67 @@
+package org.trihybrid.benchmarks.gate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.trihybrid.benchmarks.results.BadInputException;
+import org.trihybrid.benchmarks.results.RowKey;
+import picocli.CommandLine.Option;
+
+/** The flags that say what each fork runs. */
+final class Workload {
+  /** One of each layer, and all quick to warm up. Parameters not named take their first value. */
+  private static final List<String> DEFAULT_ROWS =
+      List.of(
+          "FUpdateBenchmark.update strategy=newton",
+          "EnergySolverBenchmark.solve method=ldtfp strategy=newton",
+          "DesignBenchmark.design method=fast");
+
+  private static final int MAX_ITERATIONS = 100_000;
+
+  @Option(
+      names = "--row",
+      paramLabel = "ROW",
+      description =
+          "A row to run instead of the default set, such as 'FUpdateBenchmark.update ports=16'. Repeat it for more.")
+  private List<String> rows = new ArrayList<>();
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "In each fork, of 2 ms or one call; a third are warm-up. Default: 240.")
+  private int iterations = 240;
+
+  int iterations() {
+    if (iterations < 1 || iterations > MAX_ITERATIONS) {
+      throw new BadInputException(
+          "--iterations must be from 1 to " + MAX_ITERATIONS + ", not " + iterations);
+    }
+    return iterations;
+  }
+
+  List<RowKey> rows(Map<String, RowKey> benchmarks) {
+    return (rows.isEmpty() ? DEFAULT_ROWS : rows)
+        .stream().map(row -> parse(row, benchmarks)).distinct().toList();
+  }
+
+  private static RowKey parse(String row, Map<String, RowKey> benchmarks) {
+    List<String> words = List.of(row.strip().split("\\s+"));
+    RowKey key = benchmarks.get(words.get(0));
+    if (key == null) {
+      throw new BadInputException(
+          "no benchmark '" + words.get(0) + "'; choose from " + benchmarks.keySet());
+    }
+    for (String setting : words.subList(1, words.size())) {
+      List<String> parts = List.of(setting.split("=", 2));
+      if (!setting.matches("[^=]+=[^,]+") || !key.parameters().containsKey(parts.get(0))) {
+        throw new BadInputException(
+            "'"
+                + setting
+                + "' must be NAME=VALUE, with one value and a name from "
+                + key.parameters().keySet());
+      }
+      key = key.with(parts.get(0), parts.get(1));
+    }
+    return key;
+  }
+}

@@ -1,0 +1,83 @@
+package org.trihybrid.benchmarks.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trihybrid.benchmarks.gate.Recording.Take;
+import org.trihybrid.benchmarks.gate.Replay.Slowdown;
+import org.trihybrid.benchmarks.results.Samples;
+import org.trihybrid.benchmarks.verdict.Limits;
+
+class CalibrationTest {
+  @TempDir Path directory;
+
+  @Test
+  void aQuietMachineCatchesWhatIsPastTheThreshold() throws Exception {
+    Calibration calibration = calibration(0.001, Duration.ofMinutes(9));
+    assertThat(calibration.gate(Slowdown.NONE).passes()).isEqualTo(20);
+    assertThat(new CalibrationReport(recording(0.001), calibration).text())
+        .contains("in every row: 6 %");
+    assertThat(calibration.plain(PlainRule.THRESHOLD, 1, Slowdown.NONE)).isZero();
+    assertThat(calibration.plain(PlainRule.ERROR_BARS, 1, new Slowdown(0, 0.1))).isEqualTo(20);
+  }
+
+  @Test
+  void noiseFoolsThePlainRulesAndLeavesTheGateUndecided() throws Exception {
+    Calibration calibration = calibration(1, Duration.ofSeconds(30));
+    Calibration.Tally tally = calibration.gate(Slowdown.NONE);
+    assertThat(tally.failures()).isZero();
+    assertThat(tally.passes()).isLessThan(10);
+    assertThat(tally.longest()).isEqualTo(Duration.ofSeconds(30));
+    for (PlainRule rule : PlainRule.values()) {
+      assertThat(calibration.plain(rule, 1, Slowdown.NONE)).isGreaterThan(3);
+    }
+  }
+
+  @Test
+  void aRecordingSurvivesItsFileAndIsNotMixedWithAnotherMachine() throws IOException {
+    Path file = directory.resolve("forks.json");
+    Recording recording = recording(0.1);
+    recording.write(file);
+    assertThat(Recording.read(file)).isEqualTo(recording);
+
+    Recorder recorder = new Recorder(Build.current(), file, new PrintWriter(new StringWriter()));
+    assertThatThrownBy(() -> recorder.extend(recording, 61, Duration.ZERO))
+        .hasMessageContaining("cpu: Z80");
+
+    String text = Files.readString(file);
+    Files.writeString(file, text.replace("\"format\":1", "\"format\":2"));
+    assertThatThrownBy(() -> Recording.read(file)).hasMessageContaining("format 2");
+    Files.writeString(file, text.substring(0, 500));
+    assertThatThrownBy(() -> Recording.read(file)).hasMessageContaining("damaged");
+  }
+
+  private static Calibration calibration(double noise, Duration budget) {
+    return new Calibration(recording(noise), new Limits(), budget, 20);
+  }
+
+  private static Recording recording(double noise) {
+    Random random = new Random(1);
+    Recording recording =
+        new Recording(1, Map.of("cpu", "Z80"), 4, List.of(Samples.key("A.b", "n=1")), List.of());
+    for (int round = 0; round < 60; round++) {
+      recording = recording.plus(List.of(take(random, noise), take(random, noise)));
+    }
+    return recording;
+  }
+
+  private static Take take(Random random, double noise) {
+    double time = 1 + noise * random.nextDouble();
+    return new Take(1000, 24, List.of(7.0), List.of(time, time + 0.001, time + 0.002));
+  }
+}
