@@ -51,9 +51,10 @@ final class DesignCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Job job = options.job();
     Trials trials = Trials.checked(job);
+    trials.report().warn(spec.commandLine().getErr());
     try (DesignSink file =
         out == null ? null : DesignFiles.create(out, job.settings(), options.inputs())) {
-      DesignSink table = new Table(spec.commandLine().getOut(), heading(job));
+      DesignSink table = new Table(spec.commandLine().getOut(), heading(job, trials));
       // The table comes last: it is printed only once the file is safe.
       List<DesignSink> sinks = file == null ? List.of(table) : List.of(file, table);
       try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), trials.unit())) {
@@ -66,9 +67,9 @@ final class DesignCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static String heading(Job job) {
+  private static String heading(Job job, Trials trials) {
     Map<String, Object> settings = job.settings();
-    return job.channels().description()
+    return trials.report().line()
         + System.lineSeparator()
         + Stream.of("objective", "architecture", "array", "method", "ports", "backend")
             .map(name -> name + " " + settings.get(name))

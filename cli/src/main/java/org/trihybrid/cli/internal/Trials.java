@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.trihybrid.Channel;
-import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
 import org.trihybrid.Progress;
-import org.trihybrid.cli.internal.input.ChannelSource;
+import org.trihybrid.cli.internal.input.ChannelLevel;
 import org.trihybrid.cli.internal.output.DesignSink;
+import org.trihybrid.cli.internal.settings.ChannelReport;
 import org.trihybrid.cli.internal.settings.Job;
 
 /** Designs a job's trials in batches, so that memory does not grow with their number. */
@@ -19,23 +19,25 @@ final class Trials {
 
   private final Job job;
   private final int batchSize;
+  private final ChannelReport report;
 
-  private Trials(Job job, int batchSize) {
+  private Trials(Job job, int batchSize, ChannelReport report) {
     this.job = job;
     this.batchSize = batchSize;
+    this.report = report;
   }
 
   /** Checks the heap and every channel, so that no bad trial shows up after hours of solving. */
   static Trials checked(Job job) {
     int batchSize = Heap.batchSize(job, Runtime.getRuntime().maxMemory());
-    ChannelSource source = job.channels();
-    double snr = job.options().transmitSnr();
-    if (source.gainBound() * snr > MAX_SNR) {
-      for (int trial = 0; trial < source.trials(); trial++) {
-        checkPeak(trial, peakGain(source.channel(trial).matrix()) * snr);
-      }
-    }
-    return new Trials(job, batchSize);
+    ChannelReport report = ChannelReport.of(job);
+    checkPeak(report);
+    return new Trials(job, batchSize, report);
+  }
+
+  /** Returns what to tell the user about the channels. */
+  ChannelReport report() {
+    return report;
   }
 
   /** Names what {@link #run} reports: a lone trial's search steps, or else whole trials. */
@@ -69,27 +71,17 @@ final class Trials {
         : job.designer().designAll(channels, (done, all) -> progress.report(first + done, trials));
   }
 
-  private static void checkPeak(int trial, double snr) {
-    if (snr > MAX_SNR) {
+  private static void checkPeak(ChannelReport report) {
+    ChannelLevel level = report.level();
+    if (level.peakSnr() > MAX_SNR) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
               "trial %d has a peak SNR of %.1f dB, above the limit of 120 dB; check the units of"
-                  + " the channel, --noise and --max-power",
-              trial,
-              10 * Math.log10(snr)));
+                  + " the channel, --noise and --max-power%s",
+              level.peakTrial(),
+              10 * Math.log10(level.peakSnr()),
+              level.advice(report.noise())));
     }
-  }
-
-  private static double peakGain(ComplexMatrix gains) {
-    double peak = 0;
-    for (int point = 0; point < gains.rows(); point++) {
-      for (int user = 0; user < gains.columns(); user++) {
-        double real = gains.real(point, user);
-        double imag = gains.imag(point, user);
-        peak = Math.max(peak, real * real + imag * imag);
-      }
-    }
-    return peak;
   }
 }

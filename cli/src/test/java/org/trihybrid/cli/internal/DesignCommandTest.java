@@ -178,7 +178,8 @@ class DesignCommandTest {
     assertThat(input).hasBinaryContent(good);
     Files.write(input, NpyBytes.of("<f8", false, "3, 1, 1", 1, 1, Double.NaN));
     assertRefused(
-        run(flags, input, "--out", folder.resolve("x.json")), "trial 2: the channel holds NaN");
+        run(flags, input, "--axes=trial,point,user", "--out", folder.resolve("x.json")),
+        "trial 2: the channel holds NaN");
     assertThat(folder.toFile().list()).containsExactly("h.json");
   }
 

@@ -81,7 +81,9 @@ public final class ArrayFile implements Closeable {
             .limit(MAX_LISTED)
             .map(Variable::toString)
             .collect(Collectors.joining(", "));
-    return variables.isEmpty() ? "no variables" : first + (more > 0 ? ", and " + more + " more" : "");
+    return variables.isEmpty()
+        ? "no variables"
+        : first + (more > 0 ? ", and " + more + " more" : "");
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class ArrayFiles {
     NPZ,
     MAT4,
     MAT5,
+    MAT73,
     HDF5
   }
 
@@ -62,7 +63,11 @@ public final class ArrayFiles {
       case NPZ -> NumpyFiles.listNpz(path, file);
       case MAT4 -> Mat4File.list(file.own(FileChannel.open(path)), file);
       case MAT5 -> Mat5File.list(file.own(FileChannel.open(path)), file);
-      case HDF5 -> throw new IOException("it is a MAT file of version 7.3; save it with -v7");
+      case MAT73 -> Mat73File.list(path, file);
+      case HDF5 ->
+          throw new IOException(
+              "it is HDF5 but not a MAT file, so the order of its axes is unknown;"
+                  + " save it with save -v7, or with numpy.save");
     }
   }
 
@@ -79,7 +84,10 @@ public final class ArrayFiles {
     if (text.startsWith("PK\3\4") || text.startsWith("PK\5\6")) {
       return Format.NPZ;
     }
-    if (text.startsWith(hdf) || text.startsWith(hdf, 512) || text.startsWith("MATLAB 7.3 MAT")) {
+    if (text.startsWith("MATLAB 7.3 MAT") || text.startsWith("\0\2IM", 124)) {
+      return Format.MAT73;
+    }
+    if (text.startsWith(hdf) || text.startsWith(hdf, 512)) {
       return Format.HDF5;
     }
     if (text.startsWith("\0\1IM", 124)

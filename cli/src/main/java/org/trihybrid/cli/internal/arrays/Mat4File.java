@@ -40,18 +40,6 @@ final class Mat4File {
       }
     }
 
-    String text(FileChannel channel) throws IOException {
-      if (shape.get(1) > Limits.MAX_TEXT) {
-        throw Limits.tooMany("characters in a text", Limits.MAX_TEXT);
-      }
-      NumericArray codes = numbers(channel);
-      StringBuilder text = new StringBuilder();
-      for (long at = 0; at < codes.size(); at++) {
-        text.append((char) codes.realAt(at));
-      }
-      return text.toString();
-    }
-
     private LongToDoubleFunction part(Cursor in) throws IOException {
       return in.block(partBytes(), order).numbers(type, 0, type.bytes);
     }
@@ -86,7 +74,8 @@ final class Mat4File {
       Kind kind = complex ? Kind.COMPLEX : Kind.REAL;
       file.addNumbers(new Variable(name, shape, kind), () -> matrix.numbers(channel));
     } else if (code % 10 == 1 && shape.get(0) <= 1) {
-      file.addText(new Variable(name, shape, Kind.TEXT), () -> matrix.text(channel));
+      file.addText(
+          new Variable(name, shape, Kind.TEXT), () -> matrix.numbers(channel).characters());
     } else {
       file.add(new Variable(name, shape, code % 10 == 1 ? Kind.TEXT : Kind.SPARSE));
     }

@@ -1,5 +1,6 @@
 package org.trihybrid.cli.internal.arrays;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
@@ -66,6 +67,18 @@ public final class NumericArray {
   /** Returns the imaginary part at an offset. */
   public double imagAt(long offset) {
     return imag.applyAsDouble(Objects.checkIndex(offset, size));
+  }
+
+  /** Returns the text whose UTF-16 codes are the entries. */
+  String characters() throws IOException {
+    if (size > Limits.MAX_TEXT) {
+      throw Limits.tooMany("characters in a text", Limits.MAX_TEXT);
+    }
+    StringBuilder text = new StringBuilder();
+    for (long at = 0; at < size; at++) {
+      text.append((char) realAt(at));
+    }
+    return text.toString();
   }
 
   /** MATLAB drops trailing axes of length 1, so an index of 0 may run past the last axis. */

@@ -8,8 +8,11 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Layout;
 import org.trihybrid.cli.internal.input.ChannelFiles;
+import org.trihybrid.cli.internal.input.ChannelRequest;
 import org.trihybrid.cli.internal.input.ChannelSource;
+import org.trihybrid.cli.internal.input.Convention;
 import org.trihybrid.cli.internal.input.GeneratedChannels;
+import org.trihybrid.cli.internal.input.SizeCheck;
 import picocli.CommandLine.Option;
 
 /** The flags that say where channels come from. The generator's are null unless they were given. */
@@ -18,8 +21,30 @@ final class ChannelOptions {
       names = "--channel",
       paramLabel = "FILE",
       description =
-          "A .npy file: point x user, or trial x point x user. Without it, channels are generated.")
+          "A MAT, .npy, .npz or CSV file, or a ray tracer's path list. Without it, channels are"
+              + " generated.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description = "The file's variable, such as H or s.H (default: the one that fits).")
+  private @Nullable String variable;
+
+  @Option(
+      names = "--axes",
+      paramLabel = "NAMES",
+      description =
+          "The array's axes that are longer than 1, such as user,point,trial (default: point,user"
+              + " or trial,point,user).")
+  private @Nullable String axes;
+
+  @Option(
+      names = "--convention",
+      paramLabel = "hermitian|transpose",
+      defaultValue = "hermitian",
+      description = "Whether a user receives h^H x or h^T x (default: ${DEFAULT-VALUE}).")
+  private Convention convention = Convention.HERMITIAN;
 
   @Option(names = "--trials", paramLabel = "N", description = "Channels to generate (default: 1).")
   private @Nullable Integer trials;
@@ -27,7 +52,7 @@ final class ChannelOptions {
   @Option(
       names = "--points",
       paramLabel = "N",
-      description = "Candidate points of a generated channel (default: 80).")
+      description = "Candidate points of a generated channel or a path list (default: 80).")
   private @Nullable Integer points;
 
   @Option(
@@ -47,18 +72,32 @@ final class ChannelOptions {
   }
 
   /** Opens the channels, and adds the flags that chose them to the settings. */
-  ChannelSource open(IntFunction<Layout> layout, long seed, Map<String, Object> settings)
+  ChannelSource open(
+      IntFunction<Layout> layout, SizeCheck fit, long seed, Map<String, Object> settings)
       throws IOException {
-    if (file != null) {
-      refuseWithFile("--trials", trials);
-      refuseWithFile("--points", points);
-      refuseWithFile("--users", users);
-      refuseWithFile("--paths", paths);
-      settings.put("channel", file.toString());
-      return ChannelFiles.open(file);
+    return convention.apply(
+        file == null ? generate(layout, seed, settings) : read(file, layout, fit, settings));
+  }
+
+  private ChannelSource read(
+      Path path, IntFunction<Layout> layout, SizeCheck fit, Map<String, Object> settings)
+      throws IOException {
+    refuseWithFile("--trials", trials);
+    refuseWithFile("--users", users);
+    refuseWithFile("--paths", paths);
+    settings.put("channel", path.toString());
+    return ChannelFiles.open(path, new ChannelRequest(variable, axes, points, layout, fit));
+  }
+
+  private ChannelSource generate(
+      IntFunction<Layout> layout, long seed, Map<String, Object> settings) {
+    if (variable != null || axes != null) {
+      throw new IllegalArgumentException(
+          (variable != null ? "--variable" : "--axes")
+              + " describes a file; add --channel FILE, or drop it");
     }
     int trialCount = setting(settings, "trials", trials, 1);
-    int pointCount = setting(settings, "points", points, 80);
+    int pointCount = setting(settings, "points", points, ChannelRequest.DEFAULT_POINTS);
     int userCount = setting(settings, "users", users, 4);
     int pathCount = setting(settings, "paths", paths, 4);
     return new GeneratedChannels(layout.apply(pointCount), userCount, pathCount, trialCount, seed);

@@ -118,7 +118,9 @@ public final class DesignOptions {
   /** Opens the channels and checks the settings against their size, without solving. */
   public Job job() throws IOException {
     Map<String, Object> settings = new LinkedHashMap<>();
-    ChannelSource channels = source.open(this::layout, seed, settings);
+    ChannelSource channels =
+        source.open(
+            this::layout, (points, users) -> designer(points).check(points, users), seed, settings);
     Designer designer = designer(channels.points());
     designer.check(channels.points(), channels.users());
     for (OptionSpec option : spec.options()) {
@@ -171,7 +173,12 @@ public final class DesignOptions {
     return maxPower.watts() / noise.watts();
   }
 
-  private Layout layout(int points) {
+  /** Returns each user's noise power, in watts. */
+  public double noisePower() {
+    return noise.watts();
+  }
+
+  Layout layout(int points) {
     return Layout.line(points, spacing);
   }
 

@@ -9,6 +9,7 @@ import org.trihybrid.Method;
 import org.trihybrid.Objective;
 import org.trihybrid.Start;
 import org.trihybrid.Strategy;
+import org.trihybrid.cli.internal.input.Convention;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -26,6 +27,7 @@ public final class Parsers {
     choice(parser, Method.class);
     choice(parser, Strategy.class);
     choice(parser, Start.class);
+    choice(parser, Convention.class);
     return parser;
   }
 
