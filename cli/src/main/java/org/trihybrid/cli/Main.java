@@ -6,7 +6,7 @@ import org.trihybrid.cli.internal.RootCommand;
 public final class Main {
   private Main() {}
 
-  /** Runs a command, and exits with 0 for success or 2 for bad input. */
+  /** Runs a command, and exits with 0 for success, 1 for a broken constraint or 2 for bad input. */
   public static void main(String[] args) {
     System.exit(RootCommand.commandLine().execute(args));
   }

@@ -2,14 +2,12 @@ package org.trihybrid.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.cli.internal.output.DesignFiles;
 import org.trihybrid.cli.internal.output.DesignSink;
+import org.trihybrid.cli.internal.output.Outputs;
 import org.trihybrid.cli.internal.output.ProgressBar;
 import org.trihybrid.cli.internal.output.Table;
 import org.trihybrid.cli.internal.settings.DesignOptions;
@@ -35,7 +33,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  trihybrid design --trials 20 --objective ee --architecture pc",
-      "  trihybrid design --channel h.npy --noise -60dBm --out design.json"
+      "  trihybrid design --channel h.npy --noise -60dBm --out design.mat --plot design.svg"
     })
 final class DesignCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -44,19 +42,33 @@ final class DesignCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Write the settings and every design to this .json file.")
-  private @Nullable Path out;
+      description =
+          "Write the designs and settings to a .json, .mat or .npz file, or a summary to a .csv"
+              + " file. Repeat it for several.")
+  private List<Path> out = new ArrayList<>();
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the chosen points, the beams and the convergence to a .svg or .png file.")
+  private List<Path> plots = new ArrayList<>();
+
+  @Option(
+      names = "--plot-trial",
+      paramLabel = "N",
+      description = "The trial to draw, counted from 0 (default: 0).")
+  private @Nullable Integer plotTrial;
 
   @Override
   public Integer call() throws IOException {
     Job job = options.job();
     Trials trials = Trials.checked(job);
     trials.report().warn(spec.commandLine().getErr());
-    try (DesignSink file =
-        out == null ? null : DesignFiles.create(out, job.settings(), options.inputs())) {
+    try (Outputs files = new Outputs(job)) {
+      name(files);
       DesignSink table = new Table(spec.commandLine().getOut(), heading(job, trials));
-      // The table comes last: it is printed only once the file is safe.
-      List<DesignSink> sinks = file == null ? List.of(table) : List.of(file, table);
+      // The table comes last: it is printed only once the files are safe.
+      List<DesignSink> sinks = List.of(files, table);
       try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), trials.unit())) {
         trials.run(bar, sinks);
       }
@@ -67,12 +79,21 @@ final class DesignCommand implements Callable<Integer> {
     return 0;
   }
 
+  private void name(Outputs files) throws IOException {
+    if (plotTrial != null && plots.isEmpty()) {
+      throw new IllegalArgumentException("--plot-trial needs --plot FILE; add that, or drop it");
+    }
+    for (Path path : out) {
+      files.designs(path);
+    }
+    for (Path path : plots) {
+      files.plot(path, plotTrial == null ? 0 : plotTrial);
+    }
+  }
+
   private static String heading(Job job, Trials trials) {
-    Map<String, Object> settings = job.settings();
     return trials.report().line()
         + System.lineSeparator()
-        + Stream.of("objective", "architecture", "array", "method", "ports", "backend")
-            .map(name -> name + " " + settings.get(name))
-            .collect(Collectors.joining(", "));
+        + job.describe("objective", "architecture", "array", "method", "ports", "backend");
   }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     versionProvider = RootCommand.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {DesignCommand.class, CommandLine.HelpCommand.class},
+    subcommands = {DesignCommand.class, EvaluateCommand.class, CommandLine.HelpCommand.class},
     footer = {"", "Run 'trihybrid COMMAND --help' for a command's flags."})
 public final class RootCommand {
   private RootCommand() {}

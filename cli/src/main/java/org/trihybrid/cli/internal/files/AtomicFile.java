@@ -1,6 +1,7 @@
 package org.trihybrid.cli.internal.files;
 
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -13,8 +14,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A file that appears whole or not at all: bytes go to a draft beside it, which is then renamed.
@@ -26,8 +27,7 @@ public final class AtomicFile implements Closeable {
 
   private AtomicFile(Path target) throws IOException {
     this.target = target;
-    String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    draft = target.resolveSibling(".trihybrid-" + tag + ".tmp");
+    draft = Scratch.nameBeside(target);
     channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     // Ctrl-C skips close().
     draft.toFile().deleteOnExit();
@@ -39,7 +39,7 @@ public final class AtomicFile implements Closeable {
     try {
       existing = Files.readAttributes(path, BasicFileAttributes.class);
     } catch (NoSuchFileException absent) {
-      return new AtomicFile(path);
+      return new AtomicFile(resolveAbsent(path));
     }
     for (Path input : inputs) {
       if (Files.isSameFile(path, input)) {
@@ -55,9 +55,31 @@ public final class AtomicFile implements Closeable {
     return new AtomicFile(path.toRealPath());
   }
 
-  /** Returns an unbuffered stream to the draft. Flush any wrapper, but leave it open. */
+  /** Resolves the links to a file that does not exist yet. A loop of links has failed earlier. */
+  private static Path resolveAbsent(Path path) throws IOException {
+    Path named = path.toAbsolutePath();
+    while (Files.isSymbolicLink(named)) {
+      named = named.resolveSibling(Files.readSymbolicLink(named));
+    }
+    return Objects.requireNonNull(named.getParent()).toRealPath().resolve(named.getFileName());
+  }
+
+  /** Returns where the file will be, with links resolved. */
+  public Path target() {
+    return target;
+  }
+
+  /** Returns an unbuffered stream to the draft. Closing it leaves the draft open. */
   public OutputStream stream() {
-    return Channels.newOutputStream(channel);
+    return new FilterOutputStream(Channels.newOutputStream(channel)) {
+      @Override
+      public void write(byte[] bytes, int from, int length) throws IOException {
+        out.write(bytes, from, length);
+      }
+
+      @Override
+      public void close() {}
+    };
   }
 
   /** Puts the draft in place, with the permissions of any file that it replaces. */

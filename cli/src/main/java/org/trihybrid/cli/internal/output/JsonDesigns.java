@@ -5,49 +5,57 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.util.Map;
 import org.trihybrid.Channel;
-import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
-import org.trihybrid.Performance;
+import org.trihybrid.cli.internal.settings.Job;
 
 /** Streams designs as JSON, one to a line. Numbers read back to the same bits. */
 final class JsonDesigns implements DesignSink {
-  private static final int FORMAT = 1;
-
   private final JsonGenerator json;
 
-  JsonDesigns(OutputStream stream, Map<String, Object> settings) throws IOException {
+  JsonDesigns(OutputStream stream, Job job) throws IOException {
     json = new JsonFactory().createGenerator(stream);
     json.setPrettyPrinter(new LineLayout());
     json.writeStartObject();
-    json.writeNumberField("format", FORMAT);
-    json.writeObjectFieldStart("settings");
+    json.writeNumberField("format", Outputs.FORMAT);
+    json.writeFieldName("settings");
+    settings(json, job.settings());
+    json.writeNumberField("noisePower", job.options().noisePower());
+    json.writeArrayFieldStart("designs");
+  }
+
+  /** Returns the settings as one JSON object. */
+  static String text(Map<String, Object> settings) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      settings(json, settings);
+    }
+    return text.toString();
+  }
+
+  private static void settings(JsonGenerator json, Map<String, Object> settings)
+      throws IOException {
+    json.writeStartObject();
     for (Map.Entry<String, Object> setting : settings.entrySet()) {
       json.writeObjectField(setting.getKey(), setting.getValue());
     }
     json.writeEndObject();
-    json.writeArrayFieldStart("designs");
   }
 
   @Override
   public void add(Channel channel, Design design) throws IOException {
-    Performance performance = design.performance();
-    int[] selection = design.selection();
     json.writeStartObject();
-    json.writeFieldName("selection");
-    json.writeArray(selection, 0, selection.length);
-    matrix("analog", design.analog());
-    matrix("digital", design.digital());
-    json.writeFieldName("sinr");
-    numbers(performance.sinr());
-    json.writeNumberField("spectralEfficiency", performance.spectralEfficiency());
-    json.writeNumberField("energyEfficiency", performance.energyEfficiency());
-    json.writeNumberField("transmitPower", performance.transmitPower());
-    json.writeNumberField("upperBound", design.upperBound());
-    json.writeNumberField("iterations", design.iterations());
-    json.writeBooleanField("converged", design.converged());
-    json.writeNumberField("seconds", design.seconds());
+    for (Field field : Field.ALL) {
+      Field.Block block = field.value().apply(design);
+      json.writeFieldName(field.name());
+      switch (field.axes()) {
+        case 0 -> entry(field.kind(), block.parts()[0]);
+        case 1 -> list(field.kind(), block.parts());
+        default -> matrix(block);
+      }
+    }
     json.writeEndObject();
   }
 
@@ -59,23 +67,39 @@ final class JsonDesigns implements DesignSink {
     json.flush();
   }
 
-  private void matrix(String name, ComplexMatrix matrix) throws IOException {
-    json.writeObjectFieldStart(name);
-    rows("re", matrix.real());
-    rows("im", matrix.imag());
-    json.writeEndObject();
+  private void entry(Field.Kind kind, double value) throws IOException {
+    switch (kind) {
+      case REAL, COMPLEX -> json.writeNumber(value);
+      case INDEX, COUNT -> json.writeNumber((long) value);
+      case FLAG -> json.writeBoolean(value != 0);
+    }
   }
 
-  private void rows(String name, double[][] rows) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (double[] row : rows) {
-      numbers(row);
+  private void list(Field.Kind kind, double[] values) throws IOException {
+    json.writeStartArray();
+    for (double value : values) {
+      entry(kind, value);
     }
     json.writeEndArray();
   }
 
-  private void numbers(double[] values) throws IOException {
-    json.writeArray(values, 0, values.length);
+  private void matrix(Field.Block block) throws IOException {
+    json.writeStartObject();
+    rows("re", block, 0);
+    rows("im", block, 1);
+    json.writeEndObject();
+  }
+
+  private void rows(String name, Field.Block block, int part) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (int row = 0; row < block.rows(); row++) {
+      json.writeStartArray();
+      for (int column = 0; column < block.columns(); column++) {
+        json.writeNumber(block.parts()[2 * (row * block.columns() + column) + part]);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndArray();
   }
 
   /** Starts a line for each design. */

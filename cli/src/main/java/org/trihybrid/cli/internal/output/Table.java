@@ -93,7 +93,7 @@ public final class Table implements DesignSink {
   }
 
   /** Four decimals, unless they would hide a small value. */
-  private static String efficiency(double value) {
+  public static String efficiency(double value) {
     return format(value > 0 && value < 0.01 ? "%.3e" : "%.4f", value);
   }
 

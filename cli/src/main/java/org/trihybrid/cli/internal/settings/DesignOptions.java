@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.trihybrid.Architecture;
 import org.trihybrid.ArrayType;
 import org.trihybrid.Designer;
@@ -26,6 +27,21 @@ import picocli.CommandLine.Spec;
  * or in a nested mixin is stored in the settings under its own name, unless its value is null.
  */
 public final class DesignOptions {
+  /** The flags that steer how a design is found, and have no bearing on its score. */
+  public static final Set<String> SEARCH_FLAGS =
+      Set.of(
+          "method",
+          "effort",
+          "backend",
+          "threads",
+          "strategy",
+          "start",
+          "tolerance",
+          "inner-rounds",
+          "outer-rounds",
+          "penalty",
+          "penalty-decay");
+
   @Spec private CommandSpec spec;
   @Mixin private ChannelOptions source;
 

@@ -1,7 +1,10 @@
 package org.trihybrid.cli.internal.settings;
 
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trihybrid.Designer;
+import org.trihybrid.Layout;
 import org.trihybrid.cli.internal.input.ChannelSource;
 
 /**
@@ -16,4 +19,17 @@ public record Job(
     DesignOptions options,
     Designer designer,
     ChannelSource channels,
-    Map<String, Object> settings) {}
+    Map<String, Object> settings) {
+  /** Returns where the channels' points lie. */
+  public Layout layout() {
+    return options.layout(channels.points());
+  }
+
+  /** Returns one line with those of these settings that have a value. */
+  public String describe(String... names) {
+    return Stream.of(names)
+        .filter(settings::containsKey)
+        .map(name -> name + " " + settings.get(name))
+        .collect(Collectors.joining(", "));
+  }
+}

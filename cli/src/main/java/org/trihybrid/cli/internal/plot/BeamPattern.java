@@ -1,0 +1,47 @@
+package org.trihybrid.cli.internal.plot;
+
+import org.trihybrid.ComplexMatrix;
+import org.trihybrid.Design;
+import org.trihybrid.Layout;
+
+/** The power that one user's stream sends in each direction. */
+final class BeamPattern {
+  private final Layout layout;
+  private final int[] selection;
+  private final int sign;
+  private final double[] real;
+  private final double[] imag;
+
+  /** Takes the user's column f of F_RF F_BB. With {@code transpose}, a receiver gets a^T f. */
+  BeamPattern(Layout layout, Design design, int user, boolean transpose) {
+    this.layout = layout;
+    selection = design.selection();
+    sign = transpose ? 1 : -1;
+    real = new double[selection.length];
+    imag = new double[selection.length];
+    ComplexMatrix analog = design.analog();
+    ComplexMatrix digital = design.digital();
+    for (int port = 0; port < selection.length; port++) {
+      for (int chain = 0; chain < analog.columns(); chain++) {
+        double re = analog.real(port, chain);
+        double im = analog.imag(port, chain);
+        real[port] += re * digital.real(chain, user) - im * digital.imag(chain, user);
+        imag[port] += re * digital.imag(chain, user) + im * digital.real(chain, user);
+      }
+    }
+  }
+
+  /** Returns |a^H f|^2 in watts, where a is the steering vector of an azimuth in radians. */
+  double power(double azimuth) {
+    double re = 0;
+    double im = 0;
+    for (int port = 0; port < selection.length; port++) {
+      double phase = sign * layout.phase(selection[port], azimuth, 0);
+      double cos = Math.cos(phase);
+      double sin = Math.sin(phase);
+      re += cos * real[port] - sin * imag[port];
+      im += cos * imag[port] + sin * real[port];
+    }
+    return re * re + im * im;
+  }
+}

@@ -1,0 +1,36 @@
+package org.trihybrid.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One run of the command line, in this JVM. */
+record Cli(int code, String out, String err) {
+  static Cli run(String words, Object... more) {
+    List<String> args = new ArrayList<>(List.of(words.split(" ")));
+    Arrays.stream(more).map(Object::toString).forEach(args::add);
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code =
+        RootCommand.commandLine()
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err))
+            .execute(args.toArray(String[]::new));
+    return new Cli(code, out.toString(), err.toString());
+  }
+
+  String succeeds() {
+    assertThat(code).as(err + out).isZero();
+    return out;
+  }
+
+  void isRefused(String cause) {
+    assertThat(code).as(err + out).isEqualTo(2);
+    assertThat(out).isEmpty();
+    assertThat(err).contains(cause).doesNotContain("Exception", "\tat ");
+  }
+}
