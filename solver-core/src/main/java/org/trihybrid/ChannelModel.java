@@ -5,15 +5,18 @@ import org.trihybrid.internal.model.Streams;
 
 /**
  * Seeded Saleh-Valenzuela channels. Each user has paths with CN(0, 1 / paths) gains and departure
- * angles uniform on [-90, 90] degrees, so an entry's mean power is 1.
+ * angles uniform on [-90, 90] degrees, so an entry's mean power is 1. A line along x has the
+ * paper's azimuths alone; any other layout has elevations too.
  */
 public final class ChannelModel {
   private final Layout layout;
+  private final boolean planar;
   private final int users;
   private final int paths;
 
   private ChannelModel(Layout layout, int users, int paths) {
     this.layout = layout;
+    planar = !layout.isAlongX();
     this.users = users;
     this.paths = paths;
   }
@@ -39,10 +42,10 @@ public final class ChannelModel {
         double amplitude = Math.sqrt(-StrictMath.log1p(-random.nextDouble()) / paths);
         double phase = 2 * Math.PI * random.nextDouble();
         double azimuth = Math.PI * (random.nextDouble() - 0.5);
-        random.nextDouble(); // The elevation, which a line cannot tell from azimuth.
-        double slope = 2 * Math.PI * StrictMath.sin(azimuth);
+        double elevation = Math.PI * (random.nextDouble() - 0.5);
+        double[] direction = Layout.direction(azimuth, planar ? elevation : 0);
         for (int point = 0; point < re.length; point++) {
-          double angle = phase + slope * layout.x(point);
+          double angle = phase + layout.phase(point, direction);
           re[point][user] += amplitude * StrictMath.cos(angle);
           im[point][user] += amplitude * StrictMath.sin(angle);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Wiring;
@@ -27,6 +28,7 @@ final class Constraints {
     constraints.checkSpacing();
     constraints.checkFixedPoints();
     constraints.checkAnalog();
+    constraints.checkLevels();
     if (!(power <= problem.maxPower() * (1 + TOLERANCE))) {
       constraints.report(
           "the transmit power is %.7g W, above the limit of %.7g W", power, problem.maxPower());
@@ -68,6 +70,24 @@ final class Constraints {
           report(
               "the analog entry of port %d and RF chain %d (counted from 0) has modulus %.7g, not %d",
               port, chain, modulus, wired ? 1 : 0);
+          return;
+        }
+      }
+    }
+  }
+
+  private void checkLevels() {
+    PhaseGrid grid = new PhaseGrid(problem.phaseBits());
+    Wiring wiring = problem.wiring();
+    for (int chain = 0; problem.quantised() && chain < wiring.chains(); chain++) {
+      for (int port = wiring.firstPort(chain); port < wiring.endPort(chain); port++) {
+        double re = precoder.analog().real(port, chain);
+        double im = precoder.analog().imag(port, chain);
+        int level = grid.nearest(re, im);
+        if (Math.abs(im * grid.cos(level) - re * grid.sin(level)) > TOLERANCE) {
+          report(
+              "the analog entry of port %d and RF chain %d (counted from 0) is off the %d-bit grid of phases",
+              port, chain, problem.phaseBits());
           return;
         }
       }

@@ -7,11 +7,18 @@ import org.trihybrid.internal.model.Outcome;
 public final class Design {
   private final Outcome outcome;
   private final Performance performance;
+  private final double weightScale;
   private final double upperBound;
   private final double seconds;
 
-  Design(Outcome outcome, Performance performance, double upperBound, double seconds) {
-    this.upperBound = upperBound;
+  Design(
+      Outcome outcome,
+      Performance performance,
+      double weightScale,
+      double upperBound,
+      double seconds) {
+    this.weightScale = weightScale;
+    this.upperBound = weightScale * upperBound;
     this.outcome = outcome;
     this.performance = performance;
     this.seconds = seconds;
@@ -49,12 +56,12 @@ public final class Design {
 
   /** Returns the objective after each iteration of the solve that gave these precoders. */
   public double[] history() {
-    return outcome.history().clone();
+    return scaled(outcome.history());
   }
 
   /** Returns the best objective after each step of the search; a single solve is one step. */
   public double[] searchHistory() {
-    return outcome.searchHistory().clone();
+    return scaled(outcome.searchHistory());
   }
 
   /** Returns the iterations of all the solves that the search ran, and any rank-one steps. */
@@ -70,6 +77,10 @@ public final class Design {
   /** Returns the wall-clock time that the design took. */
   public double seconds() {
     return seconds;
+  }
+
+  private double[] scaled(double[] values) {
+    return Arrays.stream(values).map(value -> weightScale * value).toArray();
   }
 
   @Override

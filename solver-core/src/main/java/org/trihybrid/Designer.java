@@ -1,6 +1,7 @@
 package org.trihybrid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -107,7 +108,10 @@ public final class Designer {
     private int effort = 5;
     private long seed = 1;
     private @Nullable Layout layout;
+    private double minDistance = 0.5;
     private int ports = 8;
+    private int phaseBits;
+    private List<Double> weights = List.of();
     private double maxPower = 1;
     private double noisePower = 0.01;
     private PowerModel powerModel = PowerModel.paper();
@@ -165,6 +169,34 @@ public final class Designer {
     /** Sets where the channel's points lie: on a line, 0.1 wavelength apart. */
     public Builder layout(Layout value) {
       layout = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** Sets the least distance between two ports' points, in wavelengths: 0.5. */
+    public Builder minDistance(double wavelengths) {
+      minDistance = Require.nonNegative("the least distance", wavelengths);
+      return this;
+    }
+
+    /**
+     * Limits each phase shifter to {@code 2^bits} even steps from 0, for 1 to 8 bits. By default
+     * they are continuous. {@link Architecture#FD} has none to limit.
+     */
+    public Builder phaseBits(int bits) {
+      phaseBits = Require.between("phase bits", bits, 1, 8);
+      return this;
+    }
+
+    /** Sets each user's weight on its rate in the objective: all 1. Some may be 0, but not all. */
+    public Builder weights(double... values) {
+      for (double weight : values) {
+        Require.that(
+            weight == 0 || (weight >= 1e-50 && weight <= 1e50),
+            "a weight must be 0, or from 1e-50 to 1e50, but is %s",
+            weight);
+      }
+      Require.that(Arrays.stream(values).sum() > 0, "at least one weight must be above 0");
+      weights = Arrays.stream(values).boxed().toList();
       return this;
     }
 
@@ -264,7 +296,10 @@ public final class Designer {
               effort,
               seed,
               layout,
+              minDistance,
               ports,
+              phaseBits,
+              weights,
               maxPower,
               noisePower,
               powerModel,

@@ -15,13 +15,18 @@ public final class Performance {
   private final double objective;
   private final List<String> violations;
 
-  Performance(Problem problem, double[] sinr, double transmitPower, List<String> violations) {
+  Performance(
+      Problem problem,
+      double weightScale,
+      double[] sinr,
+      double transmitPower,
+      List<String> violations) {
     this.violations = violations;
     this.sinr = sinr;
     this.transmitPower = transmitPower;
     spectralEfficiency = Arrays.stream(sinr).map(Rates::of).sum();
     totalPower = problem.totalPower(transmitPower);
-    objective = problem.value(Rates.sum(problem.weights(), sinr), transmitPower);
+    objective = weightScale * problem.value(Rates.sum(problem.weights(), sinr), transmitPower);
   }
 
   /** Returns each user's signal to interference and noise ratio, as a plain ratio. */
@@ -44,7 +49,10 @@ public final class Performance {
     return spectralEfficiency == 0 ? 0 : spectralEfficiency / totalPower;
   }
 
-  /** Returns the value of the objective that the designer maximises. */
+  /**
+   * Returns the value of the objective that the designer maximises: SE or EE, with each rate
+   * weighted.
+   */
   public double objective() {
     return objective;
   }

@@ -1,24 +1,21 @@
 package org.trihybrid;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.trihybrid.internal.dual.CapacityBound;
-import org.trihybrid.internal.fast.ExhaustiveSearch;
-import org.trihybrid.internal.fast.FastSearch;
 import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Outcome;
+import org.trihybrid.internal.model.Packing;
 import org.trihybrid.internal.model.Pool;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
-import org.trihybrid.internal.select.CoordinateDescent;
 
 /** Settings applied to one size of channel: the checked problem, and the search that solves it. */
 final class Plan {
-  private static final double MIN_DISTANCE = 0.5;
-
   /** The most unknowns of a system that {@code literal} builds: 1 GB for it and its factor. */
   private static final int MAX_LITERAL = 4096;
 
@@ -27,6 +24,7 @@ final class Plan {
 
   private final Settings settings;
   private final Problem problem;
+  private final double weightScale;
   private final Search search;
   private final Pool<CapacityBound> bounds;
 
@@ -49,29 +47,37 @@ final class Plan {
     Require.that(
         circuitPower > 0 || settings.objective() == Objective.SE,
         "with no circuit power, ee only rises as the transmit power falls; give the hardware some");
-    double[] weights = new double[users];
-    Arrays.fill(weights, 1);
+    double[] weights = weights(settings, users);
+    // Solvers see weights with a mean of 1, so that their scale changes no design.
+    double largest = Arrays.stream(weights).max().orElseThrow();
+    Arrays.setAll(weights, k -> weights[k] / largest);
+    double mean = Arrays.stream(weights).sum() / users;
+    Arrays.setAll(weights, k -> weights[k] / mean);
+    weightScale = largest * mean;
     problem =
         new Problem(
             settings.objective(),
             geometry(settings, points),
             settings.array() == ArrayType.RCRAA,
             wiring,
+            wiring.shifters() == 0 ? 0 : settings.phaseBits(),
             weights,
             settings.maxPower(),
             settings.powerModel().amplifierEfficiency(),
             circuitPower);
-    search =
-        switch (settings.method()) {
-          case FAST ->
-              new FastSearch(problem, settings.effort(), settings.seed(), settings.backend());
-          case EXHAUSTIVE ->
-              new ExhaustiveSearch(problem, settings.effort(), settings.seed(), settings.backend());
-          case WMMSE, DQTFP, LDTFP ->
-              new CoordinateDescent(
-                  problem, settings.method(), settings.schedule(), settings.backend());
-        };
+    search = Searches.of(settings, problem);
     bounds = new Pool<>(() -> new CapacityBound(problem));
+  }
+
+  private static double[] weights(Settings settings, int users) {
+    List<Double> given =
+        settings.weights().isEmpty() ? Collections.nCopies(users, 1.0) : settings.weights();
+    Require.that(
+        given.size() == users,
+        "there are %d weights for %d users; give one for each",
+        given.size(),
+        users);
+    return given.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   private static Geometry geometry(Settings settings, int points) {
@@ -81,14 +87,17 @@ final class Plan {
         "the channel has %d points, but the layout has %d",
         points,
         layout.points());
-    Geometry geometry = Geometry.line(points, layout.spacing(), MIN_DISTANCE);
+    Geometry geometry = layout.geometry(settings.minDistance());
+    if (settings.array() == ArrayType.RCRAA) {
+      geometry = geometry.withLattice(Packing.atLeast(geometry, settings.ports()));
+    }
     Require.that(
         geometry.lattice().length >= settings.ports(),
         "%d ports do not fit: only %d could be placed %s wavelengths apart on %s;"
             + " use fewer ports, more points or a wider spacing",
         settings.ports(),
         geometry.lattice().length,
-        MIN_DISTANCE,
+        settings.minDistance(),
         layout);
     return geometry;
   }
@@ -110,7 +119,8 @@ final class Plan {
     Outcome outcome = search.run(whitened, threads, progress);
     Performance performance = score(whitened, outcome.precoder(), false);
     double bound = bounds.use(each -> each.of(whitened, outcome.precoder().selection()));
-    return new Design(outcome, performance, bound, (System.nanoTime() - started) / 1e9);
+    return new Design(
+        outcome, performance, weightScale, bound, (System.nanoTime() - started) / 1e9);
   }
 
   Performance evaluate(
@@ -149,6 +159,10 @@ final class Plan {
     double[] sinr = new double[problem.users()];
     double power = precoder.measure(channel, sinr);
     return new Performance(
-        problem, sinr, power, foreign ? Constraints.brokenBy(problem, precoder, power) : List.of());
+        problem,
+        weightScale,
+        sinr,
+        power,
+        foreign ? Constraints.brokenBy(problem, precoder, power) : List.of());
   }
 }

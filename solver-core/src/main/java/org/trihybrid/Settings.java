@@ -1,5 +1,6 @@
 package org.trihybrid;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.hybrid.Schedule;
@@ -14,7 +15,10 @@ record Settings(
     int effort,
     long seed,
     @Nullable Layout layout,
+    double minDistance,
     int ports,
+    int phaseBits,
+    List<Double> weights,
     double maxPower,
     double noisePower,
     PowerModel powerModel,

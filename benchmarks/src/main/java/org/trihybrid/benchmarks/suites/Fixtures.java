@@ -16,7 +16,11 @@ final class Fixtures {
 
   /** Returns channels of the paper's model. */
   static List<Channel> channels(int count, int points, int users) {
-    ChannelModel model = ChannelModel.salehValenzuela(Layout.line(points, 0.1), users, 4);
+    return channels(count, Layout.line(points, 0.1), users);
+  }
+
+  static List<Channel> channels(int count, Layout layout, int users) {
+    ChannelModel model = ChannelModel.salehValenzuela(layout, users, 4);
     return IntStream.range(0, count).mapToObj(trial -> model.channel(SEED, trial)).toList();
   }
 

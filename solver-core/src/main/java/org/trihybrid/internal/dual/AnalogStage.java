@@ -11,16 +11,14 @@ import org.trihybrid.linalg.Matrix;
  * The uplink's rate behind an analog precoder, as a function of its phases too. With {@code Z =
  * (F^H F + ridge)^-1 F^H H} the effective Gram matrix is {@code H^H F Z}.
  *
+ * <p>For {@code fc} the ridge is the noise that phase errors of a given variance would add. It
+ * charges for the digital gain that nearly parallel columns need, and keeps F^H F invertible at any
+ * rank.
+ *
  * <p>A variable t turns its entry by {@code 4 atan(t / 4)}. That is nearly t for half a turn either
  * way, and needs no sine or cosine.
  */
 final class AnalogStage implements RateFunction {
-  /**
-   * The ridge over the number of ports. It charges for the digital gain that nearly parallel
-   * columns need, which keeps that gain near 1,000 at most and F^H F invertible at any rank.
-   */
-  private static final double RIDGE = 1e-6;
-
   /** H: an input. */
   final Matrix channel;
 
@@ -46,7 +44,7 @@ final class AnalogStage implements RateFunction {
   private final Matrix residual;
   private final Matrix derivative;
 
-  AnalogStage(LinearAlgebra algebra, Problem problem, Uplink uplink) {
+  AnalogStage(LinearAlgebra algebra, Problem problem, Uplink uplink, double phaseNoise) {
     this.algebra = algebra;
     this.uplink = uplink;
     users = problem.users();
@@ -70,7 +68,7 @@ final class AnalogStage implements RateFunction {
     }
     // A phase's curvature falls with its chain's number of ports; this evens it with the powers'.
     stride = Math.sqrt(2.0 * portOf.length / users);
-    ridge = wiring.architecture() == Architecture.FC ? RIDGE * wiring.ports() : 0;
+    ridge = wiring.architecture() == Architecture.FC ? phaseNoise * wiring.ports() : 0;
   }
 
   @Override

@@ -16,6 +16,10 @@ import org.trihybrid.linalg.Matrix;
  */
 public final class FixedPoints {
   private static final double TOLERANCE = 2e-6;
+
+  /** Assumed of ideal shifters, which keeps the digital gain near 1,000 at most. */
+  private static final double IDEAL_PHASE_NOISE = 1e-6;
+
   private static final int MAX_RESCHEDULES = 4;
 
   private final Problem problem;
@@ -34,12 +38,17 @@ public final class FixedPoints {
 
   /** Creates the workspace. */
   public FixedPoints(Problem problem, LinearAlgebra algebra) {
+    this(problem, algebra, IDEAL_PHASE_NOISE);
+  }
+
+  /** Creates a workspace whose designs suit phase errors of this variance. */
+  public FixedPoints(Problem problem, LinearAlgebra algebra, double phaseNoise) {
     this.problem = problem;
     this.algebra = algebra;
     int users = problem.users();
     hybrid = problem.wiring().architecture() != Architecture.FD;
     uplink = new Uplink(algebra, problem);
-    stage = new AnalogStage(algebra, problem, uplink);
+    stage = new AnalogStage(algebra, problem, uplink, phaseNoise);
     climb = new PowerClimb(problem, stage);
     scheduler = new Scheduler(problem, uplink);
     downlink = new Downlink(algebra, users);
@@ -119,6 +128,17 @@ public final class FixedPoints {
     }
     iterations += history.size();
     return value;
+  }
+
+  /** Improves only the powers, in place, behind the phases as set, and returns the objective. */
+  public double solveHeld(double[] powers) {
+    Matrices.scale(stage.origin, 1, stage.analog);
+    stage.project();
+    history.clear();
+    climb.climb(uplink, powers, TOLERANCE, history);
+    history.add(scheduler.choose(powers));
+    iterations += history.size();
+    return history.last();
   }
 
   /** Returns the downlink precoder of the last solve, which had this selection and these powers. */

@@ -1,5 +1,6 @@
 package org.trihybrid.internal.fast;
 
+import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.score.Batch;
@@ -67,6 +68,23 @@ final class Candidates {
       turnRe[i] = alignRe[points[i]] * inverse;
       turnIm[i] = -alignIm[points[i]] * inverse;
     }
+    join(channel, count, restRe, restIm, scale);
+    return count;
+  }
+
+  /** As {@link #phased}, for all the first points, with each turn moved to its nearest level. */
+  void snapped(
+      Whitened channel, int count, double[] restRe, double[] restIm, double scale, PhaseGrid grid) {
+    batch.align(channel, restRe, restIm, alignRe, alignIm);
+    for (int i = 0; i < count; i++) {
+      int level = i == 0 ? 0 : grid.nearest(alignRe[points[i]], -alignIm[points[i]]);
+      turnRe[i] = grid.cos(level);
+      turnIm[i] = grid.sin(level);
+    }
+    join(channel, count, restRe, restIm, scale);
+  }
+
+  private void join(Whitened channel, int count, double[] restRe, double[] restIm, double scale) {
     for (int i = 0; i < count; i++) {
       int point = points[i];
       double tr = scale * turnRe[i];
@@ -78,7 +96,6 @@ final class Candidates {
         batch.im[k][i] = restIm[k] + (a * ti + b * tr);
       }
     }
-    return count;
   }
 
   private double alignment(int point) {

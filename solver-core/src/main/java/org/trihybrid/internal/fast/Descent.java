@@ -17,6 +17,11 @@ import org.trihybrid.internal.score.SimdScorer;
  * phased sum for {@code pc}. One inverse without that row scores all its candidates.
  */
 final class Descent {
+  /**
+   * A move must add this share of the row's worth; smaller gains cost more steps than they bring.
+   */
+  private static final double MARGIN = 4e-3;
+
   private static final int MAX_PASSES = 50;
   private static final int[] NO_POINTS = {};
 
@@ -158,7 +163,7 @@ final class Descent {
       candidates.plain(channel, count);
     }
     scorer.score(count);
-    int best = batch.best(count);
+    int best = batch.best(count, MARGIN);
     at.points[port] = candidates.points[best];
     at.turnRe[port] = shared ? candidates.turnRe[best] : 1;
     at.turnIm[port] = shared ? candidates.turnIm[best] : 0;

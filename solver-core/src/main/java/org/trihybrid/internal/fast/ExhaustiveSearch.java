@@ -9,16 +9,20 @@ import org.trihybrid.Progress;
 import org.trihybrid.internal.dual.FixedPoints;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.Parallel;
+import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Pool;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Streams;
 import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.select.FirstSelection;
 import org.trihybrid.linalg.Backend;
 
 /**
- * Solves every selection. It starts from the fast method's design, so that it can skip the phases
- * wherever even a fully digital precoder falls short of that.
+ * Solves every selection, and every setting of discrete phases. It starts from the fast method's
+ * design, so that it can skip the phases wherever even a fully digital precoder falls short of
+ * that.
  */
 public final class ExhaustiveSearch implements Search {
   /** The most fully digital solves of the paper's size: some minutes' work. */
@@ -26,66 +30,61 @@ public final class ExhaustiveSearch implements Search {
 
   private static final int PAPER_SIZE = 8 * 4 * 4;
 
-  /** What a selection with phases costs, in such solves. */
+  /** What a selection with continuous phases costs, in such solves. */
   private static final int HYBRID_COST = 25;
 
   private static final int STARTS = 8;
 
   private final Problem problem;
-  private final long seed;
   private final Search fast;
+  private final long seed;
+  private final PhaseGrid grid;
   private final Pool<FixedPoints> solvers;
 
   /**
    * Sets the search up.
    *
-   * @throws IllegalArgumentException with the count, if there are too many selections
+   * @throws IllegalArgumentException with the count, if there are too many cases
    */
-  public ExhaustiveSearch(Problem problem, int effort, long seed, Backend backend) {
+  public ExhaustiveSearch(Problem problem, Search fast, long seed, Backend backend) {
+    requireFew(problem);
     this.problem = problem;
+    this.fast = fast;
     this.seed = seed;
-    if (problem.movable()) {
-      requireFew(problem);
-    }
-    fast = new FastSearch(problem, effort, seed, backend);
+    grid = new PhaseGrid(problem.phaseBits());
     solvers = new Pool<>(() -> new FixedPoints(problem, backend.open()));
   }
 
   private static void requireFew(Problem problem) {
     long size = Math.max(PAPER_SIZE, (long) problem.ports() * problem.users() * problem.users());
-    long cost = problem.wiring().architecture() == Architecture.FD ? 1 : HYBRID_COST;
-    long limit = Math.max(1, MAX_SOLVES * PAPER_SIZE / (size * cost));
-    BigInteger count =
-        problem
-            .geometry()
-            .selections(problem.ports())
-            .multiply(Selections.wirings(problem.wiring()));
+    boolean climbs = problem.wiring().architecture() != Architecture.FD && !problem.quantised();
+    long limit = Math.max(1, MAX_SOLVES * PAPER_SIZE / (size * (climbs ? HYBRID_COST : 1)));
+    BigInteger count = SelectionCount.of(problem);
     if (count.compareTo(BigInteger.valueOf(limit)) > 0) {
+      boolean exact = SelectionCount.isExact(problem) && count.bitLength() < Long.SIZE;
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "exhaustive search would solve %s selections, and its limit here is %,d; use fewer"
-                  + " points or ports, or method fast with more effort",
-              count.bitLength() < 64
+              "exhaustive search would solve %s %s, and its limit here is %,d; use fewer points or"
+                  + " ports, or method fast with more effort",
+              exact
                   ? String.format(Locale.ROOT, "%,d", count)
-                  : String.format(Locale.ROOT, "%.2e", new BigDecimal(count)),
+                  : String.format(Locale.ROOT, "about %.1e", new BigDecimal(count)),
+              problem.quantised() ? "settings of points and phases" : "selections",
               limit));
     }
   }
 
   @Override
   public Outcome run(Whitened channel, int threads, Progress progress) {
-    if (!problem.movable()) {
-      return fast.run(channel, threads, progress);
-    }
     Outcome start = fast.run(channel, threads, Progress.NONE);
-    Outcome[] parts = new Outcome[problem.points()];
+    Outcome[] parts = new Outcome[problem.movable() ? problem.points() : 1];
     Ticker ticker = new Ticker(progress, parts.length);
     Parallel.forEach(
         parts.length,
         threads,
         first -> {
-          parts[first] = solvers.use(solver -> search(channel, first, start, solver));
+          parts[first] = solvers.use(solver -> new Part(channel, first, solver).search(start));
           ticker.run();
         });
     Incumbent best = new Incumbent(problem, channel);
@@ -98,26 +97,69 @@ public final class ExhaustiveSearch implements Search {
     return best.outcome();
   }
 
-  /** Searches the selections whose lowest point is this one. */
-  private Outcome search(Whitened channel, int first, Outcome start, FixedPoints solver) {
-    Incumbent best = new Incumbent(problem, channel);
-    best.offer(start);
-    Whitened rounded = channel.rounded();
-    UniformRandomProvider random = Streams.of(seed, -1, first);
-    Selections selections = new Selections(problem);
-    selections.forEachSet(
-        first,
-        set -> {
-          Parallel.checkInterrupt();
-          if (best.isBelow(new Restarts(problem, rounded, set, solver).digital())) {
-            selections.forEachWiring(
-                set,
-                selection ->
-                    new Restarts(problem, rounded, selection, solver)
-                        .run(STARTS, random, best, Parallel::checkInterrupt));
+  /** The selections with one lowest point. */
+  private final class Part {
+    private final Whitened channel;
+    private final int first;
+    private final FixedPoints solver;
+    private final Incumbent best;
+    private final UniformRandomProvider random;
+
+    Part(Whitened exact, int first, FixedPoints solver) {
+      channel = exact.rounded();
+      this.first = first;
+      this.solver = solver;
+      best = new Incumbent(problem, exact);
+      random = Streams.of(seed, -1, first);
+    }
+
+    Outcome search(Outcome start) {
+      best.offer(start);
+      if (problem.movable()) {
+        Selections selections = new Selections(problem);
+        selections.forEachSet(
+            first,
+            set -> {
+              Parallel.checkInterrupt();
+              if (best.isBelow(new Restarts(problem, channel, set, solver).digital())) {
+                selections.forEachWiring(set, this::solve);
+              }
+            });
+      } else {
+        solve(FirstSelection.of(problem, channel));
+      }
+      best.count(solver.takeIterations());
+      return best.outcome();
+    }
+
+    private void solve(int[] selection) {
+      if (!problem.quantised()) {
+        new Restarts(problem, channel, selection, solver)
+            .run(STARTS, random, best, Parallel::checkInterrupt);
+        return;
+      }
+      Placement at = new Placement(problem);
+      System.arraycopy(selection, 0, at.points, 0, selection.length);
+      solver.load(channel, selection);
+      do {
+        Parallel.checkInterrupt();
+        solver.scheduler().share(problem.maxPower(), at.powers);
+        best.hold(solver, grid, at);
+      } while (advance(at.levels));
+    }
+
+    /** Counts through the levels, with each chain's first shifter left at 0. */
+    private boolean advance(int[][] levels) {
+      Wiring wiring = problem.wiring();
+      for (int chain = 0; chain < levels.length; chain++) {
+        for (int port = wiring.firstPort(chain) + 1; port < wiring.endPort(chain); port++) {
+          levels[chain][port] = grid.wrap(levels[chain][port] + 1);
+          if (levels[chain][port] != 0) {
+            return true;
           }
-        });
-    best.count(solver.takeIterations());
-    return best.outcome();
+        }
+      }
+      return false;
+    }
   }
 }

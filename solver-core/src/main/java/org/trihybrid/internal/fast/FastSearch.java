@@ -46,6 +46,19 @@ public final class FastSearch implements Search {
     solvers = new Pool<>(() -> new FixedPoints(problem, backend.open()));
   }
 
+  private FastSearch(FastSearch other, int effort) {
+    problem = other.problem;
+    this.effort = effort;
+    seed = other.seed;
+    explorers = other.explorers;
+    solvers = other.solvers;
+  }
+
+  /** Returns the search at another effort, with the same workspaces. */
+  public FastSearch withEffort(int level) {
+    return new FastSearch(this, level);
+  }
+
   @Override
   public Outcome run(Whitened channel, int threads, Progress progress) {
     Incumbent incumbent = new Incumbent(problem, channel);

@@ -4,11 +4,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.dual.FixedPoints;
 import org.trihybrid.internal.model.Outcome;
+import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Rates;
 import org.trihybrid.internal.model.Trace;
 import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.model.Wiring;
 
 /** The best finished design so far, judged by its own precoder. */
 final class Incumbent {
@@ -32,7 +34,26 @@ final class Incumbent {
   /** Runs a started solver from these powers, and keeps its design if that is better. */
   void solve(FixedPoints solver, int[] selection, double[] start) {
     double[] powers = start.clone();
-    if (isBelow(solver.solve(powers))) {
+    consider(solver, selection, powers, solver.solve(powers));
+  }
+
+  /**
+   * Solves only the digital precoder, behind a placement's discrete phases on the loaded points.
+   */
+  void hold(FixedPoints solver, PhaseGrid grid, Placement at) {
+    Wiring wiring = problem.wiring();
+    for (int chain = 0; chain < wiring.chains(); chain++) {
+      for (int port = wiring.firstPort(chain); port < wiring.endPort(chain); port++) {
+        solver.setPhase(
+            port, chain, grid.cos(at.levels[chain][port]), grid.sin(at.levels[chain][port]));
+      }
+    }
+    double[] powers = at.powers.clone();
+    consider(solver, at.points, powers, solver.solveHeld(powers));
+  }
+
+  private void consider(FixedPoints solver, int[] selection, double[] powers, double objective) {
+    if (isBelow(objective)) {
       Precoder precoder = solver.precoder(selection, powers);
       offer(new Outcome(precoder, solver.history(), new double[0], 0, solver.converged()));
     }

@@ -18,6 +18,15 @@ final class Kicker {
     left = new int[problem.ports()];
   }
 
+  /** Lets two ports trade points. */
+  static void trade(Placement at, UniformRandomProvider random) {
+    int first = random.nextInt(at.points.length);
+    int second = random.nextInt(at.points.length);
+    int held = at.points[first];
+    at.points[first] = at.points[second];
+    at.points[second] = held;
+  }
+
   /** Kicks a placement, and returns the port at which the descent should start. */
   int kick(Placement at, UniformRandomProvider random) {
     int ports = order.length;

@@ -11,6 +11,10 @@ final class Placement {
   final double[] turnRe;
 
   final double[] turnIm;
+
+  /** The discrete phases, indexed {@code [chain][port]}. Unwired entries are ignored. */
+  final int[][] levels;
+
   final double[] powers;
 
   /** The objective, which for {@code fc} is that of {@code fd} on these points. */
@@ -23,6 +27,7 @@ final class Placement {
     points = new int[problem.ports()];
     turnRe = new double[problem.ports()];
     turnIm = new double[problem.ports()];
+    levels = new int[problem.quantised() ? problem.users() : 0][problem.ports()];
     powers = new double[problem.users()];
     Arrays.fill(turnRe, 1);
   }
@@ -32,6 +37,9 @@ final class Placement {
     System.arraycopy(other.turnRe, 0, turnRe, 0, points.length);
     System.arraycopy(other.turnIm, 0, turnIm, 0, points.length);
     System.arraycopy(other.powers, 0, powers, 0, powers.length);
+    for (int chain = 0; chain < levels.length; chain++) {
+      System.arraycopy(other.levels[chain], 0, levels[chain], 0, points.length);
+    }
     value = other.value;
     contested = other.contested;
     return this;

@@ -1,9 +1,7 @@
 package org.trihybrid.internal.fast;
 
-import java.math.BigInteger;
 import java.util.function.Consumer;
 import org.trihybrid.Architecture;
-import org.trihybrid.internal.model.Counting;
 import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Occupancy;
 import org.trihybrid.internal.model.Problem;
@@ -29,25 +27,6 @@ final class Selections {
     filled = new int[wiring.chains()];
   }
 
-  /** Returns in how many ways that differ a set of points can be wired. */
-  static BigInteger wirings(Wiring wiring) {
-    BigInteger count = BigInteger.ONE;
-    for (int chain = 0, alike = 0;
-        wiring.architecture() == Architecture.PC && chain < wiring.chains();
-        chain++) {
-      alike = chain > 0 && size(wiring, chain) == size(wiring, chain - 1) ? alike + 1 : 1;
-      count =
-          count
-              .multiply(Counting.binomial(wiring.endPort(chain), size(wiring, chain)))
-              .divide(BigInteger.valueOf(alike));
-    }
-    return count;
-  }
-
-  private static int size(Wiring wiring, int chain) {
-    return wiring.endPort(chain) - wiring.firstPort(chain);
-  }
-
   /** Visits each ascending set of points that starts with this one. The array is reused. */
   void forEachSet(int first, Consumer<int[]> visitor) {
     extend(0, first, visitor);
@@ -59,10 +38,12 @@ final class Selections {
       visitor.accept(points);
       return;
     }
+    // On a line, a later point would leave the remaining ports no room.
+    int last = geometry.points() - 1 - (points.length - port - 2) * geometry.gap();
     occupancy.place(point);
     int count = occupancy.freePoints(free[port], 0);
     for (int i = 0; i < count; i++) {
-      if (free[port][i] > point && geometry.mayFit(free[port][i], points.length - port - 1)) {
+      if (free[port][i] > point && free[port][i] <= last) {
         extend(port + 1, free[port][i], visitor);
       }
     }
@@ -86,8 +67,8 @@ final class Selections {
     for (int chain = 0; chain < filled.length; chain++) {
       // Subarrays of one size are interchangeable, so they are opened in order.
       boolean waits =
-          chain > 0 && filled[chain - 1] == 0 && size(wiring, chain) == size(wiring, chain - 1);
-      if (!waits && filled[chain] < size(wiring, chain)) {
+          chain > 0 && filled[chain - 1] == 0 && wiring.size(chain) == wiring.size(chain - 1);
+      if (!waits && filled[chain] < wiring.size(chain)) {
         ordered[wiring.firstPort(chain) + filled[chain]++] = set[index];
         assign(set, index + 1, visitor);
         filled[chain]--;

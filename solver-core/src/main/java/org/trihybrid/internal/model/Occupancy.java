@@ -31,6 +31,11 @@ public final class Occupancy {
     count(point, -1);
   }
 
+  /** Returns whether a port could be placed at a point. */
+  public boolean isFree(int point) {
+    return blockers[point] == 0;
+  }
+
   /** Writes the free points in ascending order from an index on, and returns the index after. */
   public int freePoints(int[] points, int from) {
     int count = from;

@@ -8,7 +8,8 @@ import org.trihybrid.PowerModel;
  * A checked problem, less its channel.
  *
  * @param movable whether the ports' points are chosen
- * @param weights each user's weight in the sum of rates
+ * @param phaseBits the shifters' resolution; 0 if they are continuous, or if there are none
+ * @param weights each user's weight in the sum of rates, with a mean of 1
  * @param efficiency the amplifier's, eta_PA
  * @param circuitPower P_C
  */
@@ -18,6 +19,7 @@ public record Problem(
     Geometry geometry,
     boolean movable,
     Wiring wiring,
+    int phaseBits,
     double[] weights,
     double maxPower,
     double efficiency,
@@ -30,13 +32,25 @@ public record Problem(
     PowerModel model = PowerModel.paper();
     return new Problem(
         objective,
-        Geometry.line(points, 0.1, 0.5),
+        Geometry.grid(1, points, 0.1, 0.5),
         true,
         wiring,
+        0,
         weights,
         1,
         model.amplifierEfficiency(),
         wiring.circuitPower(model));
+  }
+
+  /** Returns a copy in which no port moves. */
+  public Problem withFixedPoints() {
+    return new Problem(
+        objective, geometry, false, wiring, phaseBits, weights, maxPower, efficiency, circuitPower);
+  }
+
+  /** Returns whether the phases lie on a grid. */
+  public boolean quantised() {
+    return phaseBits > 0;
   }
 
   /** Returns N_EM. */

@@ -35,6 +35,11 @@ public record Wiring(Architecture architecture, int ports, int users) {
     };
   }
 
+  /** Returns the number of ports that a chain reaches. */
+  public int size(int chain) {
+    return endPort(chain) - firstPort(chain);
+  }
+
   /** Returns the port after the last that a chain reaches. */
   public int endPort(int chain) {
     return architecture == Architecture.FC ? ports : firstPort(chain + 1);

@@ -19,11 +19,6 @@ public final class Batch {
   /** No factor falls below this, whatever rounding does. */
   static final double FLOOR = 1e-16;
 
-  /**
-   * A move must add this share of the row's worth; smaller gains cost more steps than they bring.
-   */
-  private static final double MARGIN = 4e-3;
-
   /** The rows' real parts, indexed {@code [user][candidate]}. */
   public final double[][] re;
 
@@ -112,14 +107,15 @@ public final class Batch {
   }
 
   /**
-   * Returns the best of the first candidates. Candidate 0 stays unless another is clearly better.
+   * Returns the best of the first candidates. To beat candidate 0, one must add this share of its
+   * worth.
    */
-  public int best(int count) {
+  public int best(int count, double margin) {
     int best = 0;
     // What candidate 0's row is worth, in the score's terms, up to about one nat.
     double worth =
         oneProduct ? scores[0] * (1 - scores[0]) : Math.min(-scores[0], weights[served[0]]);
-    double least = scores[0] - MARGIN * Math.abs(worth) - 1e-14 * Math.abs(scores[0]);
+    double least = scores[0] - margin * Math.abs(worth) - 1e-14 * Math.abs(scores[0]);
     for (int candidate = 1; candidate < count; candidate++) {
       if (scores[candidate] < least) {
         best = candidate;

@@ -39,7 +39,7 @@ class DualityTest {
     Problem problem = Problem.paper(objective, new Wiring(architecture, ports, users), 5 * ports);
     Arrays.setAll(problem.weights(), k -> random.nextDouble(0.2, 3));
     Uplink uplink = new Uplink(algebra, problem);
-    AnalogStage stage = new AnalogStage(algebra, problem, uplink);
+    AnalogStage stage = new AnalogStage(algebra, problem, uplink, 1e-3);
     new Whitened(Samples.channel(seed, 5 * ports, users), 0.05)
         .select(problem.geometry().lattice(), stage.channel);
     algebra.multiplyAdjointLeft(stage.channel, stage.channel, uplink.gram);

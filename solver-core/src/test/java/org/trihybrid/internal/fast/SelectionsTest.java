@@ -31,8 +31,7 @@ class SelectionsTest {
       selections.forEachSet(
           first, set -> selections.forEachWiring(set, each -> listed.add(Arrays.toString(each))));
     }
-    BigInteger count =
-        problem.geometry().selections(ports).multiply(Selections.wirings(problem.wiring()));
+    BigInteger count = SelectionCount.of(problem);
     assertThat(listed).hasSize(count.intValueExact()).doesNotHaveDuplicates();
   }
 }

@@ -1,0 +1,46 @@
+package org.trihybrid;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trihybrid.internal.fast.ExhaustiveSearch;
+import org.trihybrid.internal.fast.FastSearch;
+import org.trihybrid.internal.fast.QuantisedSearch;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Search;
+import org.trihybrid.internal.select.CoordinateDescent;
+
+/** Puts each method together from the searches. */
+final class Searches {
+  private Searches() {}
+
+  static Search of(Settings settings, Problem problem) {
+    return switch (settings.method()) {
+      case FAST -> fast(settings, problem);
+      case EXHAUSTIVE ->
+          new ExhaustiveSearch(
+              problem, fast(settings, problem), settings.seed(), settings.backend());
+      case WMMSE, DQTFP, LDTFP -> paper(settings, problem);
+    };
+  }
+
+  private static Search fast(Settings settings, Problem problem) {
+    FastSearch search =
+        new FastSearch(problem, settings.effort(), settings.seed(), settings.backend());
+    if (!problem.quantised()) {
+      return search;
+    }
+    List<Search> stages =
+        IntStream.rangeClosed(0, settings.effort()).<Search>mapToObj(search::withEffort).toList();
+    return new QuantisedSearch(problem, stages, settings.seed(), settings.backend());
+  }
+
+  /** With few bits, the paper's search still chooses the points. */
+  private static Search paper(Settings settings, Problem problem) {
+    Search search =
+        new CoordinateDescent(problem, settings.method(), settings.schedule(), settings.backend());
+    return problem.quantised()
+        ? new QuantisedSearch(
+            problem.withFixedPoints(), List.of(search), settings.seed(), settings.backend())
+        : search;
+  }
+}
