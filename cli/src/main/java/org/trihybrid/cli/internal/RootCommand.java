@@ -12,14 +12,25 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     versionProvider = RootCommand.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {DesignCommand.class, EvaluateCommand.class, CommandLine.HelpCommand.class},
+    subcommands = {
+      DesignCommand.class,
+      EvaluateCommand.class,
+      SweepCommand.class,
+      MergeCommand.class,
+      CommandLine.HelpCommand.class
+    },
     footer = {"", "Run 'trihybrid COMMAND --help' for a command's flags."})
 public final class RootCommand {
   private RootCommand() {}
 
   /** Returns the whole command line, ready to execute. */
   public static CommandLine commandLine() {
-    return Parsers.of(new RootCommand())
+    return commandLine(new RootCommand());
+  }
+
+  /** Returns any command, with the same parsing and the same report of a failure. */
+  public static CommandLine commandLine(Object command) {
+    return Parsers.of(command)
         .setParameterExceptionHandler(Failures::usage)
         .setExecutionExceptionHandler(Failures::execution)
         .setExecutionStrategy(Failures::runWithinHeap);

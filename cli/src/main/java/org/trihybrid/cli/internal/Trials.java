@@ -2,21 +2,16 @@ package org.trihybrid.cli.internal;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.trihybrid.Channel;
 import org.trihybrid.Design;
 import org.trihybrid.Progress;
-import org.trihybrid.cli.internal.input.ChannelLevel;
 import org.trihybrid.cli.internal.output.DesignSink;
 import org.trihybrid.cli.internal.settings.ChannelReport;
 import org.trihybrid.cli.internal.settings.Job;
 
 /** Designs a job's trials in batches, so that memory does not grow with their number. */
 final class Trials {
-  /** The solvers' limit, 120 dB. They apply it only when they reach the trial. */
-  private static final double MAX_SNR = 1e12;
-
   private final Job job;
   private final int batchSize;
   private final ChannelReport report;
@@ -31,7 +26,7 @@ final class Trials {
   static Trials checked(Job job) {
     int batchSize = Heap.batchSize(job, Runtime.getRuntime().maxMemory());
     ChannelReport report = ChannelReport.of(job);
-    checkPeak(report);
+    report.checkPeak();
     return new Trials(job, batchSize, report);
   }
 
@@ -69,19 +64,5 @@ final class Trials {
     return trials == 1
         ? List.of(job.designer().design(channels.get(0), progress))
         : job.designer().designAll(channels, (done, all) -> progress.report(first + done, trials));
-  }
-
-  private static void checkPeak(ChannelReport report) {
-    ChannelLevel level = report.level();
-    if (level.peakSnr() > MAX_SNR) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "trial %d has a peak SNR of %.1f dB, above the limit of 120 dB; check the units of"
-                  + " the channel, --noise and --max-power%s",
-              level.peakTrial(),
-              10 * Math.log10(level.peakSnr()),
-              level.advice(report.noise())));
-    }
   }
 }

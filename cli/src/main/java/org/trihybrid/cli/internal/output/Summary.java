@@ -76,7 +76,7 @@ public final class Summary implements Flushable {
   }
 
   /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-  static String cell(Object value) {
+  public static String cell(Object value) {
     if (!(value instanceof String text)) {
       return value.toString();
     }

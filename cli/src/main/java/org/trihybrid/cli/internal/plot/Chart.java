@@ -18,8 +18,20 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
    * @param min its start, or NaN to fit the data
    * @param max its end, or NaN to fit the data
    * @param logarithmic whether decades are equally spaced
+   * @param names the ticks' names at 0, 1, 2 and so on, or none for numbers
    */
-  public record Axis(String label, double min, double max, boolean logarithmic) {
+  public record Axis(
+      String label, double min, double max, boolean logarithmic, List<String> names) {
+    /** Makes an axis of numbers. */
+    public Axis(String label, double min, double max, boolean logarithmic) {
+      this(label, min, max, logarithmic, List.of());
+    }
+
+    /** Returns a horizontal axis with a name at each whole number from 0. */
+    public static Axis categories(String label, List<String> names) {
+      return new Axis(label, Double.NaN, Double.NaN, false, names);
+    }
+
     /** Returns a linear axis that fits the data. */
     public static Axis of(String label) {
       return new Axis(label, Double.NaN, Double.NaN, false);
@@ -27,7 +39,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
 
     /** Returns a copy with these ends. */
     public Axis between(double from, double to) {
-      return new Axis(label, from, to, logarithmic);
+      return new Axis(label, from, to, logarithmic, names);
     }
 
     boolean shows(double value) {
@@ -43,9 +55,16 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
    * @param shade picks its colour and marker; curves that belong together share one
    * @param x its points' abscissae
    * @param y their ordinates
+   * @param margins how far each point's error bar reaches up and down, or none for no bars
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Series(String name, Style style, int shade, double[] x, double[] y) {}
+  public record Series(
+      String name, Style style, int shade, double[] x, double[] y, double[] margins) {
+    /** Makes a curve without error bars. */
+    public Series(String name, Style style, int shade, double[] x, double[] y) {
+      this(name, style, shade, x, y, new double[0]);
+    }
+  }
 
   /** How a curve is drawn. A marked line has a marker at each point. */
   public enum Style {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
@@ -62,7 +63,8 @@ final class ChartStyle {
     styler.setLegendPadding(6);
     styler.setPlotGridLinesColor(new Color(0xE3E3E3));
     styler.setPlotGridLinesStroke(new BasicStroke(0.7f));
-    styler.setPlotContentSize(0.96);
+    styler.setPlotContentSize(chart.x().names().isEmpty() ? 0.96 : 0.8);
+    styler.setErrorBarsColorSeriesColor(true);
     styler.setMarkerSize(8);
   }
 
@@ -76,6 +78,22 @@ final class ChartStyle {
     styler.setXAxisMax(Double.isNaN(x.max()) ? null : x.max());
     styler.setYAxisMin(Double.isNaN(y.min()) ? null : y.min());
     styler.setYAxisMax(Double.isNaN(y.max()) ? null : y.max());
+    if (!x.names().isEmpty()) {
+      styler.setxAxisTickLabelsFormattingFunction(at -> tickName(x.names(), at));
+    }
+  }
+
+  private static String tickName(List<String> names, double at) {
+    int index = (int) Math.rint(at);
+    return index == at && index >= 0 && index < names.size() ? names.get(index) : " ";
+  }
+
+  private static double @Nullable [] bars(Series series, int[] shown) {
+    return Arrays.stream(series.margins()).anyMatch(Double::isFinite)
+        ? Arrays.stream(pick(series.margins(), shown))
+            .map(margin -> Double.isFinite(margin) ? margin : 0)
+            .toArray()
+        : null;
   }
 
   private static void add(XYChart drawn, Chart chart, Series series) {
@@ -90,7 +108,8 @@ final class ChartStyle {
     Color colour = new Color(COLOURS[series.shade() % COLOURS.length]);
     boolean marked = shown.length == 1 || (style != Style.LINE && style != Style.DASHED);
     XYSeries curve =
-        drawn.addSeries(series.name(), pick(series.x(), shown), pick(series.y(), shown));
+        drawn.addSeries(
+            series.name(), pick(series.x(), shown), pick(series.y(), shown), bars(series, shown));
     curve.setLineColor(colour);
     curve.setLineStyle(stroke(style == Style.DASHED || style == Style.MARKED_DASHED));
     curve.setMarkerColor(colour);

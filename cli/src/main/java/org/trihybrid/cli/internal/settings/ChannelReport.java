@@ -1,6 +1,7 @@
 package org.trihybrid.cli.internal.settings;
 
 import java.io.PrintWriter;
+import java.util.Locale;
 import org.trihybrid.cli.internal.input.ChannelLevel;
 import org.trihybrid.cli.internal.input.ChannelSource;
 
@@ -11,6 +12,9 @@ import org.trihybrid.cli.internal.input.ChannelSource;
  * @param level their strength against the noise
  */
 public record ChannelReport(Job job, ChannelLevel level) {
+  /** The solvers' limit, 120 dB. They apply it only when they reach the trial. */
+  private static final double MAX_SNR = 1e12;
+
   /** The solvers refuse a peak above 120 dB; a bound under that needs no closer look. */
   private static final double SAFE_PEAK = 1e11;
 
@@ -22,6 +26,20 @@ public record ChannelReport(Job job, ChannelLevel level) {
     return new ChannelReport(
         job,
         peak <= SAFE_PEAK ? new ChannelLevel(snr, peak, 0) : ChannelLevel.measure(source, snr));
+  }
+
+  /** Refuses channels that are too strong for the solvers. */
+  public void checkPeak() {
+    if (level.peakSnr() > MAX_SNR) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "trial %d has a peak SNR of %.1f dB, above the limit of 120 dB; check the units of"
+                  + " the channel, --noise and --max-power%s",
+              level.peakTrial(),
+              10 * Math.log10(level.peakSnr()),
+              level.advice(noise())));
+    }
   }
 
   /** Returns the noise power, in watts. */

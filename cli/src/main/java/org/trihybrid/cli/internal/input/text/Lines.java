@@ -121,7 +121,7 @@ final class Lines implements Closeable {
   }
 
   /** A legacy code page differs from UTF-8 only outside ASCII, and so never within a number. */
-  private static Charset charset(String start) {
+  static Charset charset(String start) {
     if (start.matches("fffe0000|..000000")) {
       return Charset.forName("UTF-32LE");
     }
