@@ -1,6 +1,7 @@
 package org.trihybrid.cli.internal;
 
 import java.util.Objects;
+import org.trihybrid.cli.internal.reproduce.ReproduceCommand;
 import org.trihybrid.cli.internal.settings.Parsers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Command;
       EvaluateCommand.class,
       SweepCommand.class,
       MergeCommand.class,
+      ReproduceCommand.class,
       CommandLine.HelpCommand.class
     },
     footer = {"", "Run 'trihybrid COMMAND --help' for a command's flags."})

@@ -48,6 +48,17 @@ public final class Scenario implements Serializable {
     return set(Flags.TRIALS, Integer.toString(trials), Path.of(""));
   }
 
+  /** Returns each case's settings as written, fixed and varied, in the order of the results. */
+  public List<Map<String, String>> cases() {
+    List<Map<String, String>> cases = new ArrayList<>();
+    for (int index = 0; index < grid.size(); index++) {
+      Map<String, String> settings = fixed();
+      settings.putAll(grid.at(index));
+      cases.add(settings);
+    }
+    return cases;
+  }
+
   /** Returns the paths of the files that the cases read. */
   public List<String> paths() {
     return files.values().stream().distinct().toList();

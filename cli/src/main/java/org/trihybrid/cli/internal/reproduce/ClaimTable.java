@@ -1,0 +1,160 @@
+package org.trihybrid.cli.internal.reproduce;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.trihybrid.cli.internal.reproduce.Claim.Finding;
+
+/** The paper's claims with their verdicts, as Markdown, as CSV and as lines for a terminal. */
+final class ClaimTable {
+  private static final String NOT_REPRODUCIBLE = "cannot be reproduced";
+  private static final String PREFACE =
+      """
+      # The paper's claims
+
+      Written by `%s`.
+
+      A percentage is a ratio of means over the same channels. In brackets is its 95 %% interval, from
+      the jackknife over those channels and Student's t. A test **holds** if the whole interval lies in its
+      range, **does not hold** if none of it does, and is otherwise **undecided**. The ranges are this
+      kit's reading of the paper's words and numbers.
+
+      A claim of several comparisons gets the verdict of its weakest, which the row shows and names.
+      Intervals are not widened for the number of comparisons. "Ours" is the paper's method, and the last
+      two columns put the same test to `fast`.
+      """;
+  private static final String HEADER =
+      """
+      | | Claim | Paper | Test | Ours | Trials | Verdict | `fast` | Verdict for `fast` |
+      |---|---|---|---|---|---|---|---|---|
+      """;
+  private static final String TIMES =
+      "MATLAB's times depend on its machine and on CVX. This kit's own are in `results/README.md`.";
+
+  private final StringBuilder markdown = new StringBuilder();
+  private final List<String> lines = new ArrayList<>();
+  private final Csv csv =
+      new Csv(
+          "id",
+          "claim",
+          "paper",
+          "test",
+          "method",
+          "weakest",
+          "value",
+          "low95",
+          "high95",
+          "unit",
+          "trials",
+          "holding",
+          "comparisons",
+          "verdict");
+
+  /** Starts a table that names the command behind it. */
+  ClaimTable(String command) {
+    markdown.append(String.format(Locale.ROOT, PREFACE, command));
+  }
+
+  void add(PaperFigure figure, Samples samples) {
+    markdown.append("\n## Figure " + figure.number() + ": " + figure.title() + "\n\n" + HEADER);
+    int row = 0;
+    for (Claim claim : figure.claims(samples)) {
+      add(
+          figure.number() + "." + ++row,
+          claim,
+          claim.judge(samples, figure.metric(), figure.base()),
+          claim.judge(samples, figure.metric(), figure.base().by(Case.FAST)));
+    }
+    for (EeClaims.Untested time : figure.untested()) {
+      add(figure.number() + "." + ++row, time);
+    }
+    if (!figure.untested().isEmpty()) {
+      markdown.append('\n').append(TIMES).append('\n');
+    }
+  }
+
+  String markdown() {
+    return markdown.toString();
+  }
+
+  String csv() {
+    return csv.text();
+  }
+
+  List<String> lines() {
+    return lines;
+  }
+
+  private void add(String id, Claim claim, Finding ours, Finding fast) {
+    String test = claim.measure() + ": " + claim.range().words() + " " + ours.comparison().unit();
+    int trials = ours.estimate().trials();
+    int fastTrials = fast.estimate().trials();
+    row(
+        id,
+        claim.statement(),
+        claim.paper(),
+        test,
+        placed(ours),
+        String.valueOf(trials),
+        verdict(ours),
+        placed(fast) + (fastTrials == trials ? "" : ", " + fastTrials + " trials"),
+        verdict(fast));
+    store(List.of(id, claim.statement(), claim.paper(), test), ours);
+    store(List.of(id, claim.statement(), claim.paper(), test), fast);
+    String numbers = claim.paper().isEmpty() ? "" : ": " + value(ours) + ", paper " + claim.paper();
+    line(id, ours.verdict().words(), claim.statement() + numbers);
+  }
+
+  private void add(String id, EeClaims.Untested time) {
+    row(id, time.statement(), time.paper(), "", "", "", NOT_REPRODUCIBLE, "", "");
+    List<Object> cells = new ArrayList<>(List.of(id, time.statement(), time.paper()));
+    cells.addAll(Collections.nCopies(10, ""));
+    cells.add(NOT_REPRODUCIBLE);
+    csv.add(cells);
+    line(id, NOT_REPRODUCIBLE, time.statement());
+  }
+
+  private void store(List<String> claim, Finding finding) {
+    Estimate estimate = finding.estimate();
+    Comparison comparison = finding.comparison();
+    List<Object> cells = new ArrayList<>(claim);
+    cells.addAll(List.of(comparison.cases().get(0).method(), comparison.where()));
+    cells.addAll(List.of(estimate.value(), estimate.low(), estimate.high()));
+    cells.addAll(List.of(comparison.unit(), estimate.trials(), finding.holding()));
+    cells.addAll(List.of(finding.count(), finding.verdict().words()));
+    csv.add(cells);
+  }
+
+  private void row(String... cells) {
+    markdown.append("| ").append(String.join(" | ", cells)).append(" |\n");
+  }
+
+  private void line(String id, String verdict, String text) {
+    lines.add(String.format(Locale.ROOT, "%-5s %-21s %s", id, verdict, text));
+  }
+
+  private static String verdict(Finding finding) {
+    String words = finding.verdict().words();
+    String shown = finding.verdict() == Verdict.FAILS ? "**" + words + "**" : words;
+    return finding.count() == 1
+        ? shown
+        : shown + " (" + finding.holding() + " of " + finding.count() + " hold)";
+  }
+
+  private static String placed(Finding finding) {
+    String where = finding.comparison().where();
+    return value(finding) + (where.isEmpty() ? "" : "; " + where);
+  }
+
+  private static String value(Finding finding) {
+    Estimate estimate = finding.estimate();
+    return String.format(
+        Locale.ROOT,
+        "%.2f %s [%.2f, %.2f]",
+        estimate.value(),
+        finding.comparison().unit(),
+        estimate.low(),
+        estimate.high());
+  }
+}
