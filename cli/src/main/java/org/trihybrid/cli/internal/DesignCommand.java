@@ -66,7 +66,8 @@ final class DesignCommand implements Callable<Integer> {
     trials.report().warn(spec.commandLine().getErr());
     try (Outputs files = new Outputs(job)) {
       name(files);
-      DesignSink table = new Table(spec.commandLine().getOut(), heading(job, trials));
+      DesignSink table =
+          new Table(spec.commandLine().getOut(), heading(job, trials), options.weights());
       // The table comes last: it is printed only once the files are safe.
       List<DesignSink> sinks = List.of(files, table);
       try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), trials.unit())) {
@@ -94,6 +95,15 @@ final class DesignCommand implements Callable<Integer> {
   private static String heading(Job job, Trials trials) {
     return trials.report().line()
         + System.lineSeparator()
-        + job.describe("objective", "architecture", "array", "method", "ports", "backend");
+        + job.describe(
+            "objective",
+            "architecture",
+            "array",
+            "method",
+            "ports",
+            "grid",
+            "positions",
+            "phase-bits",
+            "backend");
   }
 }

@@ -15,6 +15,7 @@ import org.trihybrid.cli.internal.arrays.Kind;
 import org.trihybrid.cli.internal.arrays.Limits;
 import org.trihybrid.cli.internal.arrays.NumericArray;
 import org.trihybrid.cli.internal.arrays.Variable;
+import org.trihybrid.cli.internal.input.PositionFiles;
 
 /** Reads designs from a MAT file (trial last, points from 1) or NumPy's (trial first, from 0). */
 final class ArrayDesignReader {
@@ -34,7 +35,10 @@ final class ArrayDesignReader {
       if (file.find("format").isPresent()) {
         DesignFile.checkVersion(reader.scalar("format"));
       }
-      return new DesignFile(reader.settings(), reader.designs());
+      Map<String, String> settings = reader.settings();
+      boolean placed = settings.containsKey("positions") && file.find("coordinates").isPresent();
+      return new DesignFile(
+          settings, placed ? PositionFiles.layout(file, "coordinates") : null, reader.designs());
     }
   }
 

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Layout;
 import org.trihybrid.cli.internal.arrays.ArrayFiles;
 import org.trihybrid.cli.internal.files.FileErrors;
 import org.trihybrid.cli.internal.output.Outputs;
@@ -17,9 +19,11 @@ import org.trihybrid.cli.internal.output.Outputs;
  * What a file of designs holds.
  *
  * @param settings each stored flag's name to its value; another solver's file may have none
+ * @param coordinates the points that the setting {@code positions} named, if they are stored
  * @param designs at least one design
  */
-record DesignFile(Map<String, String> settings, List<StoredDesign> designs) {
+record DesignFile(
+    Map<String, String> settings, @Nullable Layout coordinates, List<StoredDesign> designs) {
   /** Reads a file, whose content decides the format, or throws with the path and the cause. */
   static DesignFile read(Path path) throws IOException {
     try {

@@ -2,6 +2,7 @@ package org.trihybrid.cli.internal.evaluate;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +33,8 @@ public final class Evaluation {
     designs = file.designs();
     job = new StoredSettings(path, file, flags).job();
     inputs.add(path);
-    inputs.addAll(job.options().inputs());
+    // The file of positions may be gone, as the design holds them.
+    job.options().inputs().stream().filter(Files::exists).forEach(inputs::add);
     checkSizes(job.channels());
   }
 
@@ -56,7 +58,12 @@ public final class Evaluation {
             "architecture",
             "array",
             "ports",
+            "grid",
+            "positions",
             "spacing",
+            "min-distance",
+            "phase-bits",
+            "weights",
             "max-power",
             "noise",
             "convention"));

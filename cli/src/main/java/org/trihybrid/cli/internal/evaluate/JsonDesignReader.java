@@ -18,7 +18,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.ComplexMatrix;
+import org.trihybrid.Layout;
+import org.trihybrid.cli.internal.arrays.Limits;
+import org.trihybrid.cli.internal.input.PositionFiles;
 
 /** Reads JSON designs: a list under {@code designs}, or one design's keys at the top level. */
 final class JsonDesignReader {
@@ -29,20 +33,47 @@ final class JsonDesignReader {
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
 
+  /** What a row and a design take on the heap, beside their numbers. */
+  private static final int ROW_BYTES = 32;
+
+  private static final int DESIGN_BYTES = 256;
+
   private final JsonParser json;
 
+  /** An estimate of the bytes that have been read into memory. */
+  private long held;
+
   private JsonDesignReader(JsonParser json) {
-    this.json = json;
+    this.json = new BoundedJson(json);
   }
 
   static DesignFile read(Path path) throws IOException {
+    BoundedJson.checkSize(path);
     // The version may come last, and a newer file must be refused for it, not for its layout.
     try (JsonParser first = FACTORY.createParser(Files.newInputStream(path));
         JsonParser second = FACTORY.createParser(Files.newInputStream(path))) {
       Header header = new JsonDesignReader(first).header();
-      return new DesignFile(header.settings, new JsonDesignReader(second).designs(header.listed));
+      return new DesignFile(
+          header.settings,
+          header.settings.containsKey("positions") ? coordinates(path) : null,
+          new JsonDesignReader(second).designs(header.listed));
     } catch (JsonProcessingException fault) {
       throw malformed(fault);
+    }
+  }
+
+  private static @Nullable Layout coordinates(Path path) throws IOException {
+    try (JsonParser json = FACTORY.createParser(Files.newInputStream(path))) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String key = json.currentName();
+        json.nextToken();
+        if (key.equals("coordinates")) {
+          return PositionFiles.layout(new JsonDesignReader(json).rows(key));
+        }
+        json.skipChildren();
+      }
+      return null;
     }
   }
 
@@ -142,6 +173,7 @@ final class JsonDesignReader {
         default -> json.skipChildren();
       }
     }
+    hold(DESIGN_BYTES);
     return StoredDesign.of(
         points, 0, parts.get("analog"), parts.get("digital"), parts.get("precoder"));
   }
@@ -185,8 +217,10 @@ final class JsonDesignReader {
 
   private double[] numbers(String name) throws IOException {
     if (json.currentToken() != JsonToken.START_ARRAY) {
+      hold(ROW_BYTES);
       return new double[] {number(name)};
     }
+    hold(ROW_BYTES);
     DoubleStream.Builder numbers = DoubleStream.builder();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       numbers.add(number(name));
@@ -198,7 +232,16 @@ final class JsonDesignReader {
     if (!json.currentToken().isNumeric()) {
       throw expected("a number in " + name);
     }
+    hold(Double.BYTES);
     return json.getDoubleValue();
+  }
+
+  private void hold(int bytes) throws IOException {
+    // The heap is asked once a megabyte. A matrix is copied once, with any missing imaginary part.
+    if ((held + bytes) >> 20 != held >> 20) {
+      Limits.checkHeap(2 * held);
+    }
+    held += bytes;
   }
 
   private void require(JsonToken token, String what) throws IOException {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Layout;
 import org.trihybrid.cli.internal.settings.DesignOptions;
 import org.trihybrid.cli.internal.settings.Job;
 import org.trihybrid.cli.internal.settings.Parsers;
@@ -22,6 +24,8 @@ import picocli.CommandLine.ParameterException;
  */
 final class StoredSettings {
   private static final String CHANNEL = "channel";
+  private static final String GRID = "grid";
+  private static final String POSITIONS = "positions";
   private static final Set<String> GENERATOR = Set.of("trials", "users", "paths");
 
   /** Stored settings that another channel file may or may not suit. */
@@ -31,6 +35,7 @@ final class StoredSettings {
   private final StoredDesign first;
   private final Map<String, String> stored;
   private final Map<String, String> flags;
+  private final @Nullable Layout coordinates;
 
   StoredSettings(Path path, DesignFile file, Map<String, String> flags) {
     this.path = path;
@@ -38,6 +43,13 @@ final class StoredSettings {
     first = file.designs().get(0);
     stored = new LinkedHashMap<>(file.settings());
     stored.keySet().removeAll(DesignOptions.SEARCH_FLAGS);
+    coordinates = flags.containsKey(POSITIONS) ? null : file.coordinates();
+    if (flags.containsKey(GRID) || flags.containsKey(POSITIONS)) {
+      stored.keySet().removeAll(Set.of(GRID, POSITIONS, "points"));
+    }
+    if (flags.containsKey(POSITIONS)) {
+      stored.remove("spacing");
+    }
   }
 
   Job job() throws IOException {
@@ -78,11 +90,17 @@ final class StoredSettings {
     implied.put("ports", Integer.toString(first.selection().length));
     implied.put("users", Integer.toString(first.digital().columns()));
     implied.put("architecture", first.architecture());
-    if (first.everyPoint()) {
-      implied.put("points", Integer.toString(first.selection().length));
+    if (first.everyPoint() && !has(POSITIONS)) {
+      if (!has(GRID)) {
+        implied.put("points", Integer.toString(first.selection().length));
+      }
       implied.put("spacing", "0.5");
     }
     return implied;
+  }
+
+  private boolean has(String setting) {
+    return flags.containsKey(setting) || stored.containsKey(setting);
   }
 
   /** Looks from the working directory, and then from the design's, in case both files moved. */
@@ -135,6 +153,6 @@ final class StoredSettings {
       throw new IOException(
           path + " has a bad setting; give its flag to override it. " + fault.getMessage(), fault);
     }
-    return options.job();
+    return options.job(coordinates);
   }
 }

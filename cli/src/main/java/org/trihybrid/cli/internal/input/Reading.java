@@ -93,10 +93,14 @@ final class Reading {
             .filter(axes -> misfit(widen(axes)) == null)
             .map(axes -> "\n  --axes " + axes + " " + sizes(widen(axes)))
             .collect(Collectors.joining());
+    String ordinary =
+        cause.contains("--grid") || cause.contains("--positions")
+            ? ""
+            : " If the file has one entry for each antenna of an ordinary array, add --spacing 0.5, and"
+                + " --ports up to their number.";
     String advice =
         readings.isEmpty()
-            ? "\nNo order of --axes fits these settings. If the file has one entry for each antenna"
-                + " of an ordinary array, add --spacing 0.5, and --ports up to their number."
+            ? "\nNo order of --axes fits these settings." + ordinary
             : "\nThese readings fit:" + readings;
     return new IllegalArgumentException(origin + " " + cause + "." + advice);
   }

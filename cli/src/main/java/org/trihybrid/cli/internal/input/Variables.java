@@ -42,7 +42,7 @@ final class Variables {
     return variable.name();
   }
 
-  private static boolean fits(Variable variable) {
+  static boolean fits(Variable variable) {
     List<Integer> shape = variable.shape();
     return variable.kind().numeric()
         && !shape.contains(0)

@@ -23,7 +23,18 @@ final class JsonDesigns implements DesignSink {
     json.writeFieldName("settings");
     settings(json, job.settings());
     json.writeNumberField("noisePower", job.options().noisePower());
+    coordinates(job.coordinates());
     json.writeArrayFieldStart("designs");
+  }
+
+  private void coordinates(double[] values) throws IOException {
+    if (values.length > 0) {
+      json.writeArrayFieldStart("coordinates");
+      for (int at = 0; at < values.length; at += 3) {
+        json.writeArray(values, at, 3);
+      }
+      json.writeEndArray();
+    }
   }
 
   /** Returns the settings as one JSON object. */

@@ -62,6 +62,10 @@ final class MatDesigns extends SpooledDesigns {
               .addArray("format", Mat5.newScalar(Outputs.FORMAT))
               .addArray("settings", settings(job.settings()))
               .addArray("noisePower", Mat5.newScalar(job.options().noisePower()));
+      double[] coordinates = job.coordinates();
+      if (coordinates.length > 0) {
+        file.addArray("coordinates", points(coordinates));
+      }
       for (Spool spool : fields) {
         file.addArray(spool.field().name(), array(spool, buffers));
       }
@@ -69,6 +73,14 @@ final class MatDesigns extends SpooledDesigns {
     } catch (UncheckedIOException failure) {
       throw new IOException(failure.getMessage(), failure);
     }
+  }
+
+  private static Matrix points(double[] coordinates) {
+    Matrix matrix = Mat5.newMatrix(coordinates.length / 3, 3);
+    for (int at = 0; at < coordinates.length; at++) {
+      matrix.setDouble(at / 3, at % 3, coordinates[at]);
+    }
+    return matrix;
   }
 
   /** A field's name cannot hold a dash. */

@@ -37,9 +37,17 @@ final class NpzDesigns extends SpooledDesigns {
       text(zip, "settings", JsonDesigns.text(job.settings()));
       start(zip, "noisePower", "<f8", List.of());
       zip.write(buffer(Double.BYTES).putDouble(job.options().noisePower()).array());
+      coordinates(zip, job.coordinates());
       for (Spool spool : fields) {
         array(zip, spool);
       }
+    }
+  }
+
+  private static void coordinates(ZipOutputStream zip, double[] values) throws IOException {
+    if (values.length > 0) {
+      start(zip, "coordinates", "<f8", List.of(values.length / 3, 3));
+      zip.write(encode(Field.Kind.REAL, values));
     }
   }
 

@@ -34,6 +34,6 @@ final class Plot implements DesignSink {
 
   @Override
   public void finish() throws IOException {
-    figure.write(panels, 2, stream);
+    figure.write(panels, (panels.size() + 1) / 2, stream);
   }
 }

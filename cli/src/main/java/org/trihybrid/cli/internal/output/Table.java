@@ -14,17 +14,21 @@ import org.trihybrid.Performance;
 public final class Table implements DesignSink {
   private static final int MAX_ROWS = 50;
   private static final int MAX_POINTS = 16;
-  private static final String ROW = "%5s %14s %16s %11s %11s %11s %9s %9s  %s";
+  private static final String ROW = "%5s %14s %16s%s %11s %11s %11s %9s %9s  %s";
 
   private final PrintWriter out;
   private final String heading;
   private final List<String> rows = new ArrayList<>();
-  private final double[] sums = new double[6];
+  private final double[] sums = new double[7];
+  private final boolean weighted;
+  private final UserRates rates;
   private int trials;
   private int converged;
 
-  /** Makes a table that is printed under the heading. */
-  public Table(PrintWriter out, String heading) {
+  /** Makes a table that is printed under the heading. The weights may be empty. */
+  public Table(PrintWriter out, String heading, List<Double> weights) {
+    weighted = !weights.isEmpty();
+    rates = new UserRates(weights);
     this.out = out;
     this.heading = heading;
   }
@@ -38,8 +42,10 @@ public final class Table implements DesignSink {
       performance.transmitPower(),
       (double) design.iterations(),
       design.seconds(),
-      design.upperBound()
+      design.upperBound(),
+      performance.objective()
     };
+    rates.add(performance.rates());
     if (trials < MAX_ROWS) {
       String state = design.converged() ? "yes" : "no";
       rows.add(row(Integer.toString(trials), figures, state, points(design.selection())));
@@ -59,6 +65,7 @@ public final class Table implements DesignSink {
             "trial",
             "SE (bit/s/Hz)",
             "EE (bit/s/Hz/W)",
+            objective("weighted objective"),
             "upper bound",
             "power (W)",
             "iterations",
@@ -72,17 +79,27 @@ public final class Table implements DesignSink {
     double[] means = Arrays.stream(sums).map(sum -> sum / trials).toArray();
     out.println(row("mean", means, converged + "/" + trials, ""));
     out.println();
+    if (weighted || trials == 1) {
+      rates.print(out);
+      out.println();
+    }
     out.println(
         "The upper bound is on the objective: the broadcast channel's capacity on these points.");
     out.flush();
   }
 
-  private static String row(String label, double[] figures, String converged, String points) {
+  /** Without weights the objective is the SE or the EE, and needs no column. */
+  private String objective(String cell) {
+    return weighted ? format(" %19s", cell) : "";
+  }
+
+  private String row(String label, double[] figures, String converged, String points) {
     return format(
             ROW,
             label,
             efficiency(figures[0]),
             efficiency(figures[1]),
+            objective(efficiency(figures[6])),
             efficiency(figures[5]),
             format("%.4g", figures[2]),
             Math.round(figures[3]),

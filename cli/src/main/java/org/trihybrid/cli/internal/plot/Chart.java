@@ -72,6 +72,10 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
     DASHED,
     MARKED_LINE,
     MARKED_DASHED,
-    MARKERS
+    MARKERS,
+    /** Squares of a map, whose shade is a level from 0, the highest. Both axes need their ends. */
+    TILES,
+    /** Rings that pick out points of a map. */
+    RINGS
   }
 }

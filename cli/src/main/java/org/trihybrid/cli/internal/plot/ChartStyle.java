@@ -65,7 +65,8 @@ final class ChartStyle {
     styler.setPlotGridLinesStroke(new BasicStroke(0.7f));
     styler.setPlotContentSize(chart.x().names().isEmpty() ? 0.96 : 0.8);
     styler.setErrorBarsColorSeriesColor(true);
-    styler.setMarkerSize(8);
+    boolean map = chart.series().stream().anyMatch(series -> series.style() == Style.TILES);
+    styler.setMarkerSize(map ? Tiles.side(chart) : 8);
   }
 
   private static void axes(XYStyler styler, Chart.Axis x, Chart.Axis y) {
@@ -110,6 +111,10 @@ final class ChartStyle {
     XYSeries curve =
         drawn.addSeries(
             series.name(), pick(series.x(), shown), pick(series.y(), shown), bars(series, shown));
+    if (style == Style.TILES || style == Style.RINGS) {
+      Tiles.style(curve, series);
+      return;
+    }
     curve.setLineColor(colour);
     curve.setLineStyle(stroke(style == Style.DASHED || style == Style.MARKED_DASHED));
     curve.setMarkerColor(colour);

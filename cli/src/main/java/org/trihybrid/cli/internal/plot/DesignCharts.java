@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.trihybrid.Channel;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
+import org.trihybrid.Layout;
 import org.trihybrid.cli.internal.plot.Chart.Axis;
 import org.trihybrid.cli.internal.plot.Chart.Series;
 import org.trihybrid.cli.internal.plot.Chart.Style;
 import org.trihybrid.cli.internal.settings.Job;
 
-/** The four charts of a design: where its points lie, its beams, and its two histories. */
+/** The charts of a design: where its points lie, its beams, and its two histories. */
 public final class DesignCharts {
   private static final int MAX_USERS = 12;
   private static final int ANGLES = 721;
@@ -31,11 +33,25 @@ public final class DesignCharts {
 
   /** Returns the charts of one trial. */
   public List<Chart> of(int trial, Channel channel, Design design) {
-    return List.of(
-        gains(trial, channel.matrix(), design.selection()),
-        beams(design, channel.users()),
-        history("Search over the points", "Step", "best so far", design.searchHistory(), design),
+    List<BeamPattern> beams = patterns(design, channel.users());
+    List<Chart> charts = new ArrayList<>();
+    if (isAlongX(job.layout())) {
+      charts.add(gains(trial, channel.matrix(), design.selection()));
+      charts.add(beams(beams, channel.users()));
+    } else {
+      charts.add(new GainMap(job.layout()).of(trial, channel.matrix(), design.selection()));
+      charts.addAll(cuts(beams, channel.users()));
+    }
+    charts.add(
+        history("Search over the points", "Step", "best so far", design.searchHistory(), design));
+    charts.add(
         history("Solve on the chosen points", "Iteration", "objective", design.history(), design));
+    return charts;
+  }
+
+  private static boolean isAlongX(Layout layout) {
+    return IntStream.range(0, layout.points())
+        .allMatch(point -> layout.y(point) == layout.y(0) && layout.z(point) == layout.z(0));
   }
 
   private Chart gains(int trial, ComplexMatrix channel, int[] selection) {
@@ -62,24 +78,58 @@ public final class DesignCharts {
         decibels(series));
   }
 
-  private Chart beams(Design design, int users) {
+  private List<BeamPattern> patterns(Design design, int users) {
     boolean transpose = "transpose".equals(job.settings().get("convention"));
+    return IntStream.range(0, Math.min(users, MAX_USERS))
+        .mapToObj(user -> new BeamPattern(job.layout(), design, user, transpose))
+        .toList();
+  }
+
+  private static Chart beams(List<BeamPattern> beams, int users) {
+    List<Series> series = new ArrayList<>();
+    for (int user = 0; user < beams.size(); user++) {
+      series.add(cut(user, "", beams.get(user)::power));
+    }
+    return pattern("Beam patterns" + shown(users), "Azimuth", series);
+  }
+
+  /** Returns the patterns in azimuth and in elevation, each through its user's peak. */
+  private static List<Chart> cuts(List<BeamPattern> beams, int users) {
+    List<Series> azimuths = new ArrayList<>();
+    List<Series> elevations = new ArrayList<>();
+    for (int user = 0; user < beams.size(); user++) {
+      BeamPattern beam = beams.get(user);
+      BeamPattern.Direction peak = beam.peak();
+      azimuths.add(
+          cut(user, held("el", peak.elevation()), angle -> beam.power(angle, peak.elevation())));
+      elevations.add(
+          cut(user, held("az", peak.azimuth()), angle -> beam.power(peak.azimuth(), angle)));
+    }
+    return List.of(
+        pattern("Beams in azimuth, through each peak" + shown(users), "Azimuth", azimuths),
+        pattern("Beams in elevation, through each peak" + shown(users), "Elevation", elevations));
+  }
+
+  private static String held(String angle, double radians) {
+    return String.format(Locale.ROOT, ", %s %.1f\u00b0", angle, Math.toDegrees(radians));
+  }
+
+  private static Series cut(int user, String note, DoubleUnaryOperator power) {
     // Lobes are evenly wide in the sine of the angle, so the samples are too.
     double[] degrees =
         IntStream.range(0, ANGLES)
             .mapToDouble(step -> Math.toDegrees(Math.asin(2.0 * step / (ANGLES - 1) - 1)))
             .toArray();
-    List<Series> series = new ArrayList<>();
-    for (int user = 0; user < Math.min(users, MAX_USERS); user++) {
-      BeamPattern beam = new BeamPattern(job.layout(), design, user, transpose);
-      double[] watts = Arrays.stream(degrees).map(Math::toRadians).map(beam::power).toArray();
-      series.add(new Series("user " + user, Style.LINE, shade(user), degrees, watts));
-    }
+    double[] watts = Arrays.stream(degrees).map(Math::toRadians).map(power).toArray();
+    return new Series("user " + user + note, Style.LINE, shade(user), degrees, watts);
+  }
+
+  private static Chart pattern(String title, String angle, List<Series> powers) {
     return new Chart(
-        "Beam patterns" + shown(users),
-        Axis.of("Azimuth (degrees)"),
+        title,
+        Axis.of(angle + " (degrees)"),
         Axis.of("Equivalent isotropic power (dBW)"),
-        decibels(series));
+        decibels(powers));
   }
 
   private Chart history(String title, String unit, String name, double[] values, Design design) {
@@ -87,11 +137,19 @@ public final class DesignCharts {
     double[] steps = IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
     double[] ends = {0, values.length};
     double[] bound = {design.upperBound(), design.upperBound()};
+    double least = Arrays.stream(values).reduce(design.upperBound(), Math::min);
+    double most = Arrays.stream(values).reduce(design.upperBound(), Math::max);
+    // With only two values and no margin, XChart makes them the ticks, to 16 digits.
+    double margin = most > least ? 0.02 * (most - least) : Double.NaN;
     Style style = values.length <= 40 ? Style.MARKED_LINE : Style.LINE;
     return new Chart(
         title,
         Axis.of(unit),
-        Axis.of(objective + (objective.equals("EE") ? " (bit/s/Hz/W)" : " (bit/s/Hz)")),
+        Axis.of(
+                (job.options().weights().isEmpty() ? "" : "Weighted ")
+                    + objective
+                    + (objective.equals("EE") ? " (bit/s/Hz/W)" : " (bit/s/Hz)"))
+            .between(least - margin, most + margin),
         List.of(
             new Series(name, style, 0, steps, values),
             new Series("upper bound", Style.DASHED, BLACK, ends, bound)));

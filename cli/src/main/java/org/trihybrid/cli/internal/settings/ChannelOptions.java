@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.Layout;
 import org.trihybrid.cli.internal.input.ChannelFiles;
 import org.trihybrid.cli.internal.input.ChannelRequest;
 import org.trihybrid.cli.internal.input.ChannelSource;
@@ -52,7 +50,7 @@ final class ChannelOptions {
   @Option(
       names = "--points",
       paramLabel = "N",
-      description = "Candidate points of a generated channel or a path list (default: 80).")
+      description = "Points of a line, for a generated channel or a path list (default: 80).")
   private @Nullable Integer points;
 
   @Option(
@@ -72,35 +70,35 @@ final class ChannelOptions {
   }
 
   /** Opens the channels, and adds the flags that chose them to the settings. */
-  ChannelSource open(
-      IntFunction<Layout> layout, SizeCheck fit, long seed, Map<String, Object> settings)
+  ChannelSource open(LayoutOptions layout, SizeCheck fit, long seed, Map<String, Object> settings)
       throws IOException {
     return convention.apply(
         file == null ? generate(layout, seed, settings) : read(file, layout, fit, settings));
   }
 
   private ChannelSource read(
-      Path path, IntFunction<Layout> layout, SizeCheck fit, Map<String, Object> settings)
+      Path path, LayoutOptions layout, SizeCheck fit, Map<String, Object> settings)
       throws IOException {
     refuseWithFile("--trials", trials);
     refuseWithFile("--users", users);
     refuseWithFile("--paths", paths);
     settings.put("channel", path.toString());
-    return ChannelFiles.open(path, new ChannelRequest(variable, axes, points, layout, fit));
+    return ChannelFiles.open(
+        path, new ChannelRequest(variable, axes, layout.points(points), layout::layout, fit));
   }
 
-  private ChannelSource generate(
-      IntFunction<Layout> layout, long seed, Map<String, Object> settings) {
+  private ChannelSource generate(LayoutOptions layout, long seed, Map<String, Object> settings) {
     if (variable != null || axes != null) {
       throw new IllegalArgumentException(
           (variable != null ? "--variable" : "--axes")
               + " describes a file; add --channel FILE, or drop it");
     }
     int trialCount = setting(settings, "trials", trials, 1);
-    int pointCount = setting(settings, "points", points, ChannelRequest.DEFAULT_POINTS);
+    int pointCount =
+        setting(settings, "points", layout.points(points), ChannelRequest.DEFAULT_POINTS);
     int userCount = setting(settings, "users", users, 4);
     int pathCount = setting(settings, "paths", paths, 4);
-    return new GeneratedChannels(layout.apply(pointCount), userCount, pathCount, trialCount, seed);
+    return new GeneratedChannels(layout.layout(pointCount), userCount, pathCount, trialCount, seed);
   }
 
   private static int setting(

@@ -54,7 +54,7 @@ public record ChannelReport(Job job, ChannelLevel level) {
 
   /** Warns of a file whose mean SNR is implausible. For generated channels it was asked for. */
   public void warn(PrintWriter err) {
-    if (!job.options().inputs().isEmpty()) {
+    if (job.settings().containsKey("channel")) {
       level.warning(noise()).ifPresent(text -> err.println("trihybrid: warning: " + text));
       err.flush();
     }

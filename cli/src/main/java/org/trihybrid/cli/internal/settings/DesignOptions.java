@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
 import org.trihybrid.ArrayType;
 import org.trihybrid.Designer;
@@ -95,11 +97,19 @@ public final class DesignOptions {
       description = "Antenna ports (default: ${DEFAULT-VALUE}).")
   private int ports = 8;
 
+  @Mixin private LayoutOptions geometry;
+
   @Option(
-      names = "--spacing",
-      paramLabel = "D",
-      description = "Wavelengths between neighbouring points (default: ${DEFAULT-VALUE}).")
-  private double spacing = 0.1;
+      names = "--phase-bits",
+      paramLabel = "1..8",
+      description = "The bits of each phase shifter (default: continuous phases).")
+  private @Nullable Integer phaseBits;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "W,W,...",
+      description = "Each user's weight on its rate in the objective (default: all 1).")
+  private @Nullable Weights weights;
 
   @Option(
       names = "--max-power",
@@ -133,10 +143,16 @@ public final class DesignOptions {
 
   /** Opens the channels and checks the settings against their size, without solving. */
   public Job job() throws IOException {
+    return job(null);
+  }
+
+  /** Does the same, with any {@code positions} standing in for the file of that flag. */
+  public Job job(@Nullable Layout positions) throws IOException {
+    geometry.open(positions);
     Map<String, Object> settings = new LinkedHashMap<>();
     ChannelSource channels =
         source.open(
-            this::layout, (points, users) -> designer(points).check(points, users), seed, settings);
+            geometry, (points, users) -> designer(points).check(points, users), seed, settings);
     Designer designer = designer(channels.points());
     designer.check(channels.points(), channels.users());
     for (OptionSpec option : spec.options()) {
@@ -151,7 +167,12 @@ public final class DesignOptions {
 
   /** Returns the files that the settings read, which no output may replace. */
   public List<Path> inputs() {
-    return source.inputs();
+    return Stream.concat(source.inputs().stream(), geometry.inputs().stream()).toList();
+  }
+
+  /** Returns each user's weight, or nothing if none were given. */
+  public List<Double> weights() {
+    return weights == null ? List.of() : weights.values();
   }
 
   /** Returns the method. */
@@ -195,7 +216,7 @@ public final class DesignOptions {
   }
 
   Layout layout(int points) {
-    return Layout.line(points, spacing);
+    return geometry.layout(points);
   }
 
   private Designer designer(int points) {
@@ -205,6 +226,7 @@ public final class DesignOptions {
             .architecture(architecture)
             .array(array)
             .layout(layout(points))
+            .minDistance(geometry.minDistance())
             .ports(ports)
             .maxPower(maxPower.watts())
             .noisePower(noise.watts())
@@ -214,6 +236,12 @@ public final class DesignOptions {
             .method(method)
             .effort(effort)
             .seed(seed);
+    if (phaseBits != null) {
+      builder.phaseBits(phaseBits);
+    }
+    if (weights != null) {
+      builder.weights(weights.toArray());
+    }
     solver.applyTo(builder);
     return builder.build();
   }

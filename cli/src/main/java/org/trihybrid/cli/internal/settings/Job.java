@@ -2,6 +2,8 @@ package org.trihybrid.cli.internal.settings;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trihybrid.Designer;
 import org.trihybrid.Layout;
@@ -23,6 +25,15 @@ public record Job(
   /** Returns where the channels' points lie. */
   public Layout layout() {
     return options.layout(channels.points());
+  }
+
+  /** Returns x, y and z, point after point, if they came from a file; otherwise nothing. */
+  public double[] coordinates() {
+    Layout layout = layout();
+    return IntStream.range(0, settings.containsKey("positions") ? layout.points() : 0)
+        .mapToObj(point -> DoubleStream.of(layout.x(point), layout.y(point), layout.z(point)))
+        .flatMapToDouble(point -> point)
+        .toArray();
   }
 
   /** Returns one line with those of these settings that have a value. */

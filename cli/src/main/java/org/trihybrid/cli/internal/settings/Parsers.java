@@ -21,6 +21,8 @@ public final class Parsers {
   public static CommandLine of(Object command) {
     CommandLine parser = new CommandLine(command).setExpandAtFiles(false);
     parser.registerConverter(Power.class, Power::parse);
+    parser.registerConverter(Grid.class, Grid::parse);
+    parser.registerConverter(Weights.class, Weights::parse);
     choice(parser, Objective.class);
     choice(parser, Architecture.class);
     choice(parser, ArrayType.class);

@@ -12,6 +12,7 @@ final class Rows {
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_CHARACTERS = 1 << 20;
   private static final int SCORED_CELLS = 32;
+  private static final int SCORED_CHARACTERS = 1 << 14;
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*+");
   private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*+\"?[#%/]++ *+");
 
@@ -122,14 +123,15 @@ final class Rows {
 
   /**
    * A line that stays whole counts for less, so that 1,5 is two cells. A single column goes to
-   * SPACE, which implies nothing about the decimal mark.
+   * SPACE, which implies nothing about the decimal mark. Only the start of a long line is scored.
    */
   private static double score(Line line, Separator separator) {
     boolean spaces = separator == Separator.SPACE;
-    if (spaces && line.text().contains("\t") && SPACED_THOUSANDS.matcher(line.text()).find()) {
+    String text = line.text().substring(0, Math.min(line.text().length(), SCORED_CHARACTERS));
+    if (spaces && text.contains("\t") && SPACED_THOUSANDS.matcher(text).find()) {
       return 0;
     }
-    List<String> cells = line.comment() ? List.of() : separator.split(line.text());
+    List<String> cells = line.comment() ? List.of() : separator.split(text);
     List<String> filled = cells.stream().filter(c -> !c.isEmpty()).limit(SCORED_CELLS).toList();
     double numbers = (double) filled.stream().filter(Numbers::isNumber).count();
     return numbers / Math.max(1, filled.size()) * (cells.size() > 1 ? 1 : spaces ? 0.91 : 0.9);
