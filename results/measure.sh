@@ -28,6 +28,8 @@ for part in "$@"; do
       jmh dqtfp DesignBenchmark -f 1 -foe true -p architecture=fc,pc -p method=dqtfp -p objective=ee ;;
     kernel)
       jmh kernel 'Scoring|Pass|Peak' -f 2 -foe true ;;
+    hardware)
+      jmh hardware HardwareBenchmark -f 1 -foe true -p variant=grid-20x20 ;;
     plot)
       java -cp benchmarks/target/benchmarks.jar org.trihybrid.benchmarks.report.QualityPlot \
         results/quality.png results/designs.json results/dqtfp.json ;;

@@ -1,6 +1,6 @@
 /**
- * The fast method's search over points, and the exhaustive one. It uses the duality solver, the
- * scoring kernel and the model.
+ * The fast method's search over points, the search over discrete phases, and the exhaustive one. It
+ * uses the duality solver, the scoring kernel and the model.
  */
 @NullMarked
 package org.trihybrid.internal.fast;
