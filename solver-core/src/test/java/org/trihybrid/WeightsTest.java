@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -103,6 +104,20 @@ class WeightsTest {
       assertThat(fast)
           .isGreaterThanOrEqualTo(Samples.mean(settings.method(Method.WMMSE), channels));
     }
+  }
+
+  @Property(tries = 1500, seed = "3")
+  void dqtfpSurvivesFaintUsersOfVeryUnequalWeight(
+      @ForAll long seed, @ForAll Architecture architecture) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Channel channel = Samples.scaled(Samples.channel(seed, 30, 6), user -> Math.pow(0.03, user));
+    Designer.Builder settings =
+        with(Method.DQTFP, architecture)
+            .array(ArrayType.FPA)
+            .ports(6)
+            .weights(random.doubles(6, -6, 3).map(decades -> Math.pow(10, decades)).toArray())
+            .noisePower(Math.pow(10, random.nextDouble(4, 9)));
+    Samples.assertFeasible(settings.build().design(channel), architecture);
   }
 
   @Test

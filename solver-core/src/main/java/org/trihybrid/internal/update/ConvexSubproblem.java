@@ -129,7 +129,7 @@ public final class ConvexSubproblem {
     priced.sensitivity(hessian);
     for (int j = 0; j < users; j++) {
       for (int k = j; k < users; k++) {
-        double own = k == j ? weights[k] : 0;
+        double own = k == j ? weights[k] * PricedSystem.DEFINITE : 0;
         double entry = hessian.real(k, j) + kappa * (own - weights[k] * weights[j] / stiffness);
         // A user of weight 0 keeps its price of 0.
         hessian.set(k, j, k == j && own == 0 ? 1 : entry, 0);

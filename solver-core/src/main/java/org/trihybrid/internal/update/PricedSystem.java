@@ -11,6 +11,11 @@ import org.trihybrid.linalg.Matrix;
  * (diag(delta) - t B^H anchor)}, and each delta_i is fixed by {@code lambda X_ii = target_i}.
  */
 final class PricedSystem {
+  /**
+   * At very low SNR the Hessian cancels; this factor on its diagonal keeps it positive definite.
+   */
+  static final double DEFINITE = 1 + 1e-13;
+
   private final LinearAlgebra algebra;
   private final int users;
   private final Matrix identity;
@@ -78,7 +83,7 @@ final class PricedSystem {
     double twice = 2 * lambda * lambda;
     for (int j = 0; j < users; j++) {
       for (int k = j; k < users; k++) {
-        double pr = (k == j ? 1 : 0) - lambda * inverse.real(k, j);
+        double pr = (k == j ? DEFINITE : 0) - lambda * inverse.real(k, j);
         double pi = -lambda * inverse.imag(k, j);
         result.set(k, j, twice * (pr * scratch.real(k, j) + pi * scratch.imag(k, j)), 0);
       }
