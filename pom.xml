@@ -134,6 +134,13 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pspark package also builds spark/target/trihybrid-spark.jar. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- mvn -Plint verify; mvn -Plint spotless:apply formats. -->
     <profile>
       <id>lint</id>

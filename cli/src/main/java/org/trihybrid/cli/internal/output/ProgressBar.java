@@ -15,7 +15,7 @@ public final class ProgressBar implements Progress, AutoCloseable {
   private final String unit;
   private final boolean terminal;
   private final LongSupplier clock;
-  private final long started;
+  private long started;
   private long shown;
   private int columns;
 
@@ -63,6 +63,12 @@ public final class ProgressBar implements Progress, AutoCloseable {
       err.println(status);
       err.flush();
     }
+  }
+
+  /** Counts the time from now, so that a slow start does not swell the time left. */
+  public synchronized void restart() {
+    started = clock.getAsLong();
+    shown = started;
   }
 
   /** Wipes the bar, so that what follows starts on a clean line. */

@@ -32,14 +32,14 @@ record Threads(int count) implements Runner {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands them back.
   public void run(Work work, Solver solver) throws IOException {
     Queue<Map.Entry<Long, String>> finished = new ConcurrentLinkedQueue<>();
     ExecutorService pool = Executors.newFixedThreadPool(count);
     try {
       CompletionService<Boolean> ended = new ExecutorCompletionService<>(pool);
       for (int thread = 0; thread < Math.min(count, work.size()); thread++) {
-        Future<Boolean> unused =
-            ended.submit(() -> solve(work, solver.forOneThread(), finished), true);
+        ended.submit(() -> solve(work, solver.forOneThread(), finished), true);
       }
       while (!work.isDone()) {
         Future<Boolean> thread = ended.poll(SAVE_MILLIS, TimeUnit.MILLISECONDS);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import org.trihybrid.Progress;
+import org.trihybrid.cli.internal.output.ProgressBar;
 
 /** The rows that a folder still lacks. Any thread may take one; one thread saves them. */
 public final class Work {
@@ -13,7 +13,7 @@ public final class Work {
 
   private final RowStore store;
   private final InputFiles inputs;
-  private final Progress progress;
+  private final ProgressBar progress;
   private final Set<Long> skipped;
   private final AtomicLong next;
   private final long end;
@@ -21,7 +21,7 @@ public final class Work {
   private volatile long inOrder;
   private long done;
 
-  Work(RowStore store, long end, InputFiles inputs, Progress progress) {
+  Work(RowStore store, long end, InputFiles inputs, ProgressBar progress) {
     this.inputs = inputs;
     this.store = store;
     this.end = end;
@@ -35,6 +35,11 @@ public final class Work {
   /** Returns how many rows were missing at the start. */
   public long size() {
     return missing;
+  }
+
+  /** Says that solving starts only now, for the estimate of the time left. */
+  public void restartClock() {
+    progress.restart();
   }
 
   /** Returns the next missing row's position, or -1 once all are taken. */

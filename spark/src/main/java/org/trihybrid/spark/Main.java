@@ -1,0 +1,13 @@
+package org.trihybrid.spark;
+
+import org.trihybrid.cli.internal.RootCommand;
+
+/** The class that {@code spark-submit} starts. */
+public final class Main {
+  private Main() {}
+
+  /** Runs a sweep, and exits with 0 for success or 2 for bad input. */
+  public static void main(String[] args) {
+    System.exit(RootCommand.commandLine(new SparkCommand()).execute(args));
+  }
+}
