@@ -12,6 +12,8 @@ import org.trihybrid.cli.internal.sweep.Metric;
  * their channels, so a point that has more trials elsewhere puts no kink in its curve.
  */
 final class Drawing {
+  private static final double HEADROOM = 1.04;
+
   private final Samples samples;
   private final Metric metric;
   private final String label;
@@ -43,7 +45,7 @@ final class Drawing {
     int trials = scores(row).mapToInt(sample -> sample.length).min().orElseThrow();
     double top =
         scores(row).mapToDouble(each -> Estimate.mean(each, trials).value()).max().orElseThrow();
-    Chart.Axis y = Chart.Axis.of(label).between(0, top);
+    Chart.Axis y = Chart.Axis.of(label).between(0, HEADROOM * top);
     for (Panel panel : row) {
       charts.add(
           new Chart(
