@@ -11,11 +11,7 @@ final class ClaimTable {
   private static final String NOT_REPRODUCIBLE = "cannot be reproduced";
   private static final String PREFACE =
       """
-      # The paper's claims
-
-      Written by `%s`.
-
-      A percentage is a ratio of means over the same channels. In brackets is its 95 %% interval, from
+      A percentage is a ratio of means over the same channels. In brackets is its 95 % interval, from
       the jackknife over those channels and Student's t. A test **holds** if the whole interval lies in its
       range, **does not hold** if none of it does, and is otherwise **undecided**. The ranges are this
       kit's reading of the paper's words and numbers.
@@ -53,7 +49,7 @@ final class ClaimTable {
 
   /** Starts a table that names the command behind it. */
   ClaimTable(String command) {
-    markdown.append(String.format(Locale.ROOT, PREFACE, command));
+    markdown.append("# The paper's claims\n\nWritten by `" + command + "`.\n\n" + PREFACE);
   }
 
   void add(PaperFigure figure, Samples samples) {
