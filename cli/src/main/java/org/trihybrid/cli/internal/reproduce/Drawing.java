@@ -1,6 +1,7 @@
 package org.trihybrid.cli.internal.reproduce;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trihybrid.cli.internal.plot.Chart;
@@ -12,7 +13,8 @@ import org.trihybrid.cli.internal.sweep.Metric;
  * their channels, so a point that has more trials elsewhere puts no kink in its curve.
  */
 final class Drawing {
-  private static final double HEADROOM = 1.04;
+  /** The space above and below the curves, as a share of the highest mean. */
+  private static final double ROOM = 0.04;
 
   private final Samples samples;
   private final Metric metric;
@@ -43,9 +45,11 @@ final class Drawing {
 
   private void addRow(List<Panel> row) {
     int trials = scores(row).mapToInt(sample -> sample.length).min().orElseThrow();
-    double top =
-        scores(row).mapToDouble(each -> Estimate.mean(each, trials).value()).max().orElseThrow();
-    Chart.Axis y = Chart.Axis.of(label).between(0, HEADROOM * top);
+    DoubleSummaryStatistics means =
+        scores(row).mapToDouble(each -> Estimate.mean(each, trials).value()).summaryStatistics();
+    double room = ROOM * means.getMax();
+    Chart.Axis y =
+        Chart.Axis.of(label).between(Math.max(0, means.getMin() - room), means.getMax() + room);
     for (Panel panel : row) {
       charts.add(
           new Chart(
