@@ -21,7 +21,11 @@ import picocli.CommandLine.Command;
       ReproduceCommand.class,
       CommandLine.HelpCommand.class
     },
-    footer = {"", "Run 'trihybrid COMMAND --help' for a command's flags."})
+    footer = {
+      "",
+      "The launcher also runs study, compare, gate and jmh, from benchmarks.jar.",
+      "Run 'trihybrid COMMAND --help' for a command's flags."
+    })
 public final class RootCommand {
   private RootCommand() {}
 
