@@ -5,13 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.RandomAccessFile;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,30 +18,22 @@ class ChannelFlagsTest {
 
   @TempDir Path folder;
 
-  private record Run(int code, String out, String err) {}
-
-  private Run run(String text, String flags) throws IOException {
+  private Cli run(String text, String flags) throws IOException {
     return run(Files.writeString(folder.resolve("h.csv"), text), flags);
   }
 
-  private Run run(Path channel, String flags) {
+  private Cli run(Path channel, String flags) {
     String ports = flags.contains("--ports") ? "" : "--ports 2 ";
-    List<String> args =
-        new ArrayList<>(List.of(("design --array fpa --spacing 0.5 " + ports + flags).split(" ")));
-    args.addAll(
-        List.of("--channel", channel.toString(), "--out", folder.resolve("x.json").toString()));
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int code =
-        RootCommand.commandLine()
-            .setOut(new PrintWriter(out))
-            .setErr(new PrintWriter(err))
-            .execute(args.toArray(String[]::new));
-    return new Run(code, out.toString(), err.toString());
+    return Cli.run(
+        "design --array fpa --spacing 0.5 " + ports + flags,
+        "--channel",
+        channel,
+        "--out",
+        folder.resolve("x.json"));
   }
 
   private JsonNode saved(String text, String flags) throws IOException {
-    Run run = run(text, flags);
+    Cli run = run(text, flags);
     assertThat(run.code()).as(run.err()).isZero();
     return new ObjectMapper().readTree(folder.resolve("x.json").toFile());
   }
@@ -62,10 +50,10 @@ class ChannelFlagsTest {
 
   @Test
   void warnsOfPathLossAndNamesANoiseThatServes() throws IOException {
-    Run loud = run(PATHS, "--points 6");
+    Cli loud = run(PATHS, "--points 6");
     assertThat(loud.out()).contains("1 x 6 x 1 (trial x point x user), mean SNR -60.0 dB");
     assertThat(loud.err()).contains("warning", "--noise=-70dBm would give 20 dB");
-    Run matched = run(PATHS, "--noise=-70dBm");
+    Cli matched = run(PATHS, "--noise=-70dBm");
     assertThat(matched.out()).contains("1 x 80 x 1", "mean SNR 20.0 dB");
     assertThat(matched.err()).doesNotContain("warning");
   }
@@ -85,7 +73,7 @@ class ChannelFlagsTest {
       })
   void refusesWithTheWayOut(String flags, String cause) throws IOException {
     Path file = Files.writeString(folder.resolve("h.csv"), "0.5,2,3\n4,5,7\n");
-    Run run = run(file, flags);
+    Cli run = run(file, flags);
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err()).contains(cause);
   }

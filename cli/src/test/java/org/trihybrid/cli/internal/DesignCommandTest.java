@@ -5,13 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -36,32 +31,15 @@ import org.trihybrid.cli.internal.input.NpyBytes;
 class DesignCommandTest {
   @TempDir Path folder;
 
-  private record Run(int code, String out, String err) {}
-
-  private static Run run(String flags, Object... more) {
-    List<String> args = new ArrayList<>(List.of(("design " + flags).split(" ")));
-    Arrays.stream(more).map(Object::toString).forEach(args::add);
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int code =
-        RootCommand.commandLine()
-            .setOut(new PrintWriter(out))
-            .setErr(new PrintWriter(err))
-            .execute(args.toArray(String[]::new));
-    return new Run(code, out.toString(), err.toString());
+  private static Cli run(String flags, Object... more) {
+    return Cli.run("design " + flags, more);
   }
 
   private JsonNode saved(String flags) throws IOException {
     Path file = folder.resolve("x.json");
-    Run run = run(flags + " --out", file);
+    Cli run = run(flags + " --out", file);
     assertThat(run.code()).as(run.err()).isZero();
     return new ObjectMapper().readTree(file.toFile());
-  }
-
-  private static void assertRefused(Run run, String cause) {
-    assertThat(run.code()).isEqualTo(2);
-    assertThat(run.out()).isEmpty();
-    assertThat(run.err()).contains(cause).doesNotContain("Exception", "\tat ");
   }
 
   private static void assertSame(JsonNode stored, Design design) {
@@ -165,7 +143,7 @@ class DesignCommandTest {
         "--out absent/x.json; x.json: no such file"
       })
   void refusesWithTheCause(String flags, String cause) {
-    assertRefused(run(flags), cause);
+    run(flags).isRefused(cause);
   }
 
   @Test
@@ -173,13 +151,12 @@ class DesignCommandTest {
     byte[] good = NpyBytes.of("<f8", false, "1, 1", 1);
     Path input = Files.write(folder.resolve("h.json"), good);
     String flags = "--ports 1 --channel";
-    assertRefused(run(flags, input, "--out", folder.resolve("./h.json")), "is the input");
-    assertRefused(run(flags, input, "--out", folder.resolve("x.doc")), ".json");
+    run(flags, input, "--out", folder.resolve("./h.json")).isRefused("is the input");
+    run(flags, input, "--out", folder.resolve("x.doc")).isRefused(".json");
     assertThat(input).hasBinaryContent(good);
     Files.write(input, NpyBytes.of("<f8", false, "3, 1, 1", 1, 1, Double.NaN));
-    assertRefused(
-        run(flags, input, "--axes=trial,point,user", "--out", folder.resolve("x.json")),
-        "trial 2: the channel holds NaN");
+    run(flags, input, "--axes=trial,point,user", "--out", folder.resolve("x.json"))
+        .isRefused("trial 2: the channel holds NaN");
     assertThat(folder.toFile().list()).containsExactly("h.json");
   }
 
