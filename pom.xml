@@ -28,10 +28,15 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commons-math.version>3.6.1</commons-math.version>
     <ejml.version>0.46.1</ejml.version>
+    <javacpp.version>1.5.13</javacpp.version>
     <jblas.version>1.2.5</jblas.version>
     <jmh.version>1.37</jmh.version>
+    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <picocli.version>4.7.7</picocli.version>
     <xchart.version>3.8.8</xchart.version>
+    <!-- The classifier of OpenBLAS's binaries. A profile below sets it on each platform that has
+         them. Left empty, it selects the plain jars, and the backend is unavailable. -->
+    <native.platform/>
   </properties>
 
   <dependencyManagement>
@@ -105,6 +110,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -134,6 +140,66 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-x86_64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-x86_64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-x86_64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>windows-x86_64</native.platform>
+      </properties>
+    </profile>
     <!-- mvn -Pspark package also builds spark/target/trihybrid-spark.jar. -->
     <profile>
       <id>spark</id>
@@ -228,7 +294,8 @@
                 <configuration>
                   <fork>true</fork>
                   <compilerArgs>
-                    <arg>-Xlint:all,-classfile,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+                    <!-- No path check: the manifest of OpenBLAS names a jar that is not beside it. -->
+                    <arg>-Xlint:all,-classfile,-path,-processing,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

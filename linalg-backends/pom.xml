@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>linalg-backends</artifactId>
-  <description>EJML, jblas and Commons Math behind the linear-algebra interface.</description>
+  <description>EJML, jblas, OpenBLAS and Commons Math behind the linear-algebra interface.</description>
 
   <dependencies>
     <dependency>
@@ -34,6 +34,26 @@
       <groupId>org.jblas</groupId>
       <artifactId>jblas</artifactId>
       <version>${jblas.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+      <classifier>${native.platform}</classifier>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${native.platform}</classifier>
       <optional>true</optional>
     </dependency>
     <dependency>

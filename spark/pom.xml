@@ -85,6 +85,18 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- What only a C compiler or a native image needs. -->
+                  <artifact>org.bytedeco:*</artifact>
+                  <excludes>
+                    <exclude>org/bytedeco/openblas/*/include/**</exclude>
+                    <exclude>org/bytedeco/openblas/*/lib/**</exclude>
+                    <exclude>**/*.exp</exclude>
+                    <exclude>**/*.lib</exclude>
+                    <exclude>**/*.obj</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>
@@ -100,7 +112,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <excludeGroupIds>org.trihybrid,info.picocli,io.jhdf,org.knowm,org.ejml,org.jblas</excludeGroupIds>
+              <excludeGroupIds>org.trihybrid,info.picocli,io.jhdf,org.knowm,org.ejml,org.jblas,org.bytedeco</excludeGroupIds>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
           </execution>

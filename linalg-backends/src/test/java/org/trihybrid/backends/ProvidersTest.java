@@ -17,10 +17,10 @@ import org.trihybrid.linalg.Backends;
 
 class ProvidersTest {
   @Test
-  void allFourAreFound() {
+  void allFiveAreFound() {
     assertThat(Backends.all())
         .extracting(Backend::name)
-        .containsExactly("builtin", "commons-math", "ejml", "jblas");
+        .containsExactly("builtin", "commons-math", "ejml", "jblas", "openblas");
   }
 
   @ParameterizedTest
@@ -33,9 +33,14 @@ class ProvidersTest {
   @CsvSource({
     "ejml, org.ejml:ejml-zdense:0.46.1 and org.ejml:ejml-ddense:0.46.1",
     "jblas, org.jblas:jblas:1.2.5",
+    "openblas, org.bytedeco:openblas:0.3.31-1.5.13 and org.bytedeco:javacpp:1.5.13",
     "commons-math, org.apache.commons:commons-math3:3.6.1"
   })
   void aMissingLibraryIsNamed(String name, String coordinates) throws IOException {
+    if (name.equals("openblas")) {
+      // Where there is no binary to add, the message says that instead.
+      Platforms.assumeRuns(name);
+    }
     URL[] module = {Library.class.getProtectionDomain().getCodeSource().getLocation()};
     try (URLClassLoader bare = new URLClassLoader(module, new InterfaceOnly())) {
       Backend backend =

@@ -16,8 +16,6 @@ import org.trihybrid.Layout;
 import org.trihybrid.Method;
 import org.trihybrid.Objective;
 import org.trihybrid.Progress;
-import org.trihybrid.linalg.Backend;
-import org.trihybrid.linalg.Backends;
 
 class SolverAgreementTest {
   private static final ChannelModel MODEL =
@@ -45,9 +43,9 @@ class SolverAgreementTest {
               .ports(method == Method.FAST ? 6 : 8)
               .array(method == Method.FAST ? ArrayType.RCRAA : ArrayType.FPA);
       double builtin = mean(settings);
-      for (Backend backend : Backends.all()) {
-        assertThat(mean(settings.backend(backend.name())))
-            .as("%s on %s", architecture, backend.name())
+      for (String backend : Platforms.backends()) {
+        assertThat(mean(settings.backend(backend)))
+            .as("%s on %s", architecture, backend)
             .isCloseTo(builtin, withinPercentage(0.01));
       }
     }

@@ -129,7 +129,8 @@ public final class DesignOptions {
       names = "--backend",
       paramLabel = "NAME",
       description =
-          "The linear algebra: builtin, ejml, jblas or commons-math (default: ${DEFAULT-VALUE}).")
+          "The linear algebra: builtin, ejml, jblas, openblas or commons-math"
+              + " (default: ${DEFAULT-VALUE}).")
   private String backend = "builtin";
 
   @Option(

@@ -1,0 +1,7 @@
+package org.trihybrid.backends;
+
+class OpenBlasContractTest extends Contract {
+  OpenBlasContractTest() {
+    super(Platforms.assumeRuns("openblas"));
+  }
+}
