@@ -6,8 +6,9 @@ import org.trihybrid.linalg.LinearAlgebra;
 import org.trihybrid.linalg.Matrix;
 
 /**
- * The polar factor for a library with no complex SVD. V comes from the library's eigendecomposition
- * of A^H A where that is accurate, and else from its real SVD. U is A V, orthonormalised.
+ * The polar factor for a library whose complex SVD is missing or slow. V comes from the library's
+ * eigendecomposition of A^H A where that is accurate, and else from its SVD. U is A V,
+ * orthonormalised.
  */
 public final class GramPolar {
   // The Gram route errs by about epsilon times the largest eigenvalue over the second smallest.
@@ -17,29 +18,44 @@ public final class GramPolar {
 
   private final int n;
   private final LinearAlgebra algebra;
-  private final BiConsumer<Matrix, Pairing> realSvd;
+  private final BiConsumer<Matrix, Matrix> svd;
   private final Matrix scaled;
   private final Matrix left;
   private final Matrix right;
   private final double[] values;
   private final double[][] columns;
-  private final Pairing pairing;
 
   /**
    * Creates the workspace for n x n matrices.
    *
-   * @param realSvd gives a pairing the right singular vectors of a matrix's real embedding
+   * @param svd writes a matrix's right singular vectors into another, in ascending order of value
    */
-  public GramPolar(int n, LinearAlgebra algebra, BiConsumer<Matrix, Pairing> realSvd) {
+  public GramPolar(int n, LinearAlgebra algebra, BiConsumer<Matrix, Matrix> svd) {
     this.n = n;
     this.algebra = algebra;
-    this.realSvd = realSvd;
+    this.svd = svd;
     scaled = algebra.create(n, n);
     left = algebra.create(n, n);
     right = algebra.create(n, n);
     values = new double[n];
     columns = new double[n][2 * n];
-    pairing = new Pairing(n);
+  }
+
+  /**
+   * Creates the workspace for a library that has only a real SVD.
+   *
+   * @param realSvd gives a pairing the right singular vectors of a matrix's real embedding
+   */
+  public static GramPolar onEmbedding(
+      int n, LinearAlgebra algebra, BiConsumer<Matrix, Pairing> realSvd) {
+    Pairing pairing = new Pairing(n);
+    return new GramPolar(
+        n,
+        algebra,
+        (a, vectors) -> {
+          realSvd.accept(a, pairing);
+          pairing.extract(vectors);
+        });
   }
 
   /** Computes {@code unitary = U V^H}. */
@@ -53,8 +69,7 @@ public final class GramPolar {
     algebra.multiplyAdjointLeft(scaled, scaled, left);
     algebra.eigen(left, values, right);
     if (n > 1 && values[1] < LEAST_RATIO * values[n - 1]) {
-      realSvd.accept(scaled, pairing);
-      pairing.extract(right);
+      svd.accept(scaled, right);
     }
     algebra.multiply(scaled, right, left);
     for (int j = n - 1; j >= 0; j--) {

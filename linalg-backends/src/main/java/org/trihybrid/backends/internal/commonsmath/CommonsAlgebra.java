@@ -25,7 +25,7 @@ final class CommonsAlgebra extends CheckedAlgebra<CommonsMatrix> {
 
   private final BySize<CommonsEigen> eigens = new BySize<>(CommonsEigen::new);
   private final BySize<GramPolar> polars =
-      new BySize<>(n -> new GramPolar(n, this, this::rightVectors));
+      new BySize<>(n -> GramPolar.onEmbedding(n, this, this::rightVectors));
 
   @Override
   protected CommonsMatrix own(Matrix matrix) {

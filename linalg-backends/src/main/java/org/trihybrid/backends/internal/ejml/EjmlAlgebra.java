@@ -16,7 +16,7 @@ final class EjmlAlgebra extends CheckedAlgebra<EjmlMatrix> {
       new LinearSolverChol_ZDRM(new CholeskyDecompositionInner_ZDRM(true));
   private final BySize<EjmlEigen> eigens = new BySize<>(EjmlEigen::new);
   private final BySize<GramPolar> polars =
-      new BySize<>(n -> new GramPolar(n, this, new EjmlSvd(n)::rightVectors));
+      new BySize<>(n -> GramPolar.onEmbedding(n, this, new EjmlSvd(n)::rightVectors));
 
   @Override
   protected EjmlMatrix own(Matrix matrix) {

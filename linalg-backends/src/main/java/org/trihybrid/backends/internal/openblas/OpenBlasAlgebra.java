@@ -5,6 +5,7 @@ import static org.bytedeco.openblas.global.openblas_full.LAPACK_COL_MAJOR;
 
 import org.trihybrid.backends.internal.BySize;
 import org.trihybrid.backends.internal.CheckedAlgebra;
+import org.trihybrid.backends.internal.GramPolar;
 import org.trihybrid.linalg.Matrix;
 
 /**
@@ -15,7 +16,8 @@ import org.trihybrid.linalg.Matrix;
 final class OpenBlasAlgebra extends CheckedAlgebra<OpenBlasMatrix> {
   private final BySize<OpenBlasMatrix> factors = new BySize<>(OpenBlasMatrix::scratch);
   private final BySize<OpenBlasEigen> eigens = new BySize<>(OpenBlasEigen::new);
-  private final BySize<OpenBlasPolar> polars = new BySize<>(OpenBlasPolar::new);
+  private final BySize<GramPolar> polars =
+      new BySize<>(n -> new GramPolar(n, this, new OpenBlasSvd(n)::rightVectors));
 
   @Override
   protected OpenBlasMatrix own(Matrix matrix) {

@@ -62,13 +62,6 @@ final class OpenBlasMatrix implements Matrix {
     target.data.put(0, data, 0, 2 * rows * columns);
   }
 
-  /** Copies every entry, scaled, into a matrix of the same shape. */
-  void copy(double scale, OpenBlasMatrix target) {
-    for (int at = 0; at < 2 * rows * columns; at++) {
-      target.data.put(at, scale * data.get(at));
-    }
-  }
-
   /** Copies the lower triangle, scaled and read as Hermitian, into a matrix of the same shape. */
   void copyLower(double scale, OpenBlasMatrix target) {
     for (int j = 0; j < columns; j++) {

@@ -5,13 +5,13 @@ import static org.bytedeco.openblas.global.openblas_full.LAPACK_COL_MAJOR;
 
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
-import org.trihybrid.backends.internal.Scale;
+import org.trihybrid.linalg.Matrix;
 
-/** The polar factor by {@code zgesdd}. */
-final class OpenBlasPolar {
+/** Right singular vectors by {@code zgesdd}. */
+final class OpenBlasSvd {
   private final int n;
   private final int workSize;
-  private final OpenBlasMatrix scaled;
+  private final OpenBlasMatrix input;
   private final OpenBlasMatrix left;
   private final OpenBlasMatrix rightAdjoint;
   private final DoublePointer values;
@@ -19,9 +19,9 @@ final class OpenBlasPolar {
   private final DoublePointer reals;
   private final IntPointer integers;
 
-  OpenBlasPolar(int n) {
+  OpenBlasSvd(int n) {
     this.n = n;
-    scaled = OpenBlasMatrix.scratch(n);
+    input = OpenBlasMatrix.scratch(n);
     left = OpenBlasMatrix.scratch(n);
     rightAdjoint = OpenBlasMatrix.scratch(n);
     // The sizes that zgesdd documents, and room for the blocked code's panels and reflectors.
@@ -32,12 +32,17 @@ final class OpenBlasPolar {
     integers = Memory.integerScratch(8L * n);
   }
 
-  void factor(OpenBlasMatrix a, OpenBlasMatrix unitary) {
-    a.copy(Scale.of(a), scaled);
+  /** Writes the vectors in ascending order of value, which is the reverse of LAPACK's. */
+  void rightVectors(Matrix a, Matrix vectors) {
+    ((OpenBlasMatrix) a).copy(input);
     if (zgesdd() != 0) {
       throw new ArithmeticException("LAPACK's zgesdd did not converge at size " + n);
     }
-    Gemm.multiply(left, rightAdjoint, unitary);
+    for (int j = 0; j < n; j++) {
+      for (int i = 0; i < n; i++) {
+        vectors.set(i, n - 1 - j, rightAdjoint.real(j, i), -rightAdjoint.imag(j, i));
+      }
+    }
   }
 
   private int zgesdd() {
@@ -46,7 +51,7 @@ final class OpenBlasPolar {
         (byte) 'A',
         n,
         n,
-        scaled.pointer,
+        input.pointer,
         n,
         values,
         left.pointer,
