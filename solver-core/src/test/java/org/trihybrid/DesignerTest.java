@@ -60,7 +60,9 @@ class DesignerTest {
     assertThat(performance.sinr()).containsExactly(new double[] {2, 0}, within(1e-12));
     assertThat(performance.transmitPower()).isCloseTo(0.75, within(1e-12));
     assertThat(performance.energyEfficiency())
-        .isCloseTo(Math.log(3) / Math.log(2) / (0.75 / 0.27 + 0.0225 + 2 * 0.2876), within(1e-12));
+        .isCloseTo(
+            StrictMath.log(3) / StrictMath.log(2) / (0.75 / 0.27 + 0.0225 + 2 * 0.2876),
+            within(1e-12));
   }
 
   @Test

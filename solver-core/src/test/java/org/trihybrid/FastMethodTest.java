@@ -40,7 +40,7 @@ class FastMethodTest {
         with(objective, architecture)
             .array(array)
             .ports(ports)
-            .noisePower(Math.pow(10, -snr / 10.0));
+            .noisePower(StrictMath.pow(10, -snr / 10.0));
     double last = 0;
     for (int effort = 0; effort <= 4; effort += 2) {
       Design design = settings.effort(effort).build().design(channel);
@@ -150,7 +150,7 @@ class FastMethodTest {
       double rate = 0;
       for (double gain : gains) {
         power += Math.max(0, level - 1 / gain);
-        rate += Math.log(Math.max(1, level * gain)) / Math.log(2);
+        rate += StrictMath.log(Math.max(1, level * gain)) / StrictMath.log(2);
       }
       double value = objective == Objective.SE ? rate : rate / (power / 0.27 + 0.0225 + 3 * 0.2876);
       best = power <= 1 ? Math.max(best, value) : best;

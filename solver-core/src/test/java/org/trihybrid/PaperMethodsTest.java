@@ -105,9 +105,10 @@ class PaperMethodsTest {
       amplitude += size;
     }
     assertThat(Samples.objective(with(Method.WMMSE, Architecture.FD).array(ArrayType.FPA), channel))
-        .isCloseTo(Math.log(1 + 100 * power) / Math.log(2), within(1e-9));
+        .isCloseTo(StrictMath.log(1 + 100 * power) / StrictMath.log(2), within(1e-9));
     assertThat(Samples.objective(with(Method.WMMSE, Architecture.FC).array(ArrayType.FPA), channel))
-        .isCloseTo(Math.log(1 + 100 * amplitude * amplitude / 8) / Math.log(2), within(1e-9));
+        .isCloseTo(
+            StrictMath.log(1 + 100 * amplitude * amplitude / 8) / StrictMath.log(2), within(1e-9));
   }
 
   @Test
@@ -143,7 +144,7 @@ class PaperMethodsTest {
         with(Method.LDTFP, architecture)
             .array(ArrayType.FPA)
             .start(Start.PRINTED)
-            .noisePower(Math.pow(10, -3.5));
+            .noisePower(StrictMath.pow(10, -3.5));
     double ldtfp = Samples.mean(settings, channels);
     assertThat(Samples.mean(settings.method(Method.DQTFP), channels)).isGreaterThan(ldtfp);
   }

@@ -36,7 +36,7 @@ class QuantisedPhasesTest {
                 * Math.rint(
                     Math.atan2(design.analog().imag(port, chain), design.analog().real(port, chain))
                         / step);
-        solver.setPhase(port, chain, Math.cos(angle), Math.sin(angle));
+        solver.setPhase(port, chain, StrictMath.cos(angle), StrictMath.sin(angle));
       }
     }
     double[] powers = new double[4];
@@ -48,11 +48,11 @@ class QuantisedPhasesTest {
   void theNearestLevelIsWithinHalfAStep(
       @ForAll @IntRange(min = 1, max = 8) int bits, @ForAll @IntRange(max = 62_831) int angle) {
     PhaseGrid grid = new PhaseGrid(bits);
-    double re = Math.cos(angle / 1e4);
-    double im = Math.sin(angle / 1e4);
+    double re = StrictMath.cos(angle / 1e4);
+    double im = StrictMath.sin(angle / 1e4);
     int level = grid.nearest(re, im);
     assertThat(re * grid.cos(level) + im * grid.sin(level))
-        .isGreaterThan(Math.cos(Math.PI / grid.levels()) - 1e-12);
+        .isGreaterThan(StrictMath.cos(Math.PI / grid.levels()) - 1e-12);
   }
 
   @Property(tries = 120, seed = "2")

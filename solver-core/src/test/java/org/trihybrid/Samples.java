@@ -52,7 +52,7 @@ public final class Samples {
         users(plain, 0, 0, 0),
         scaled(plain, user -> user == 1 ? 0 : 1),
         scaled(plain, user -> 0),
-        scaled(plain, user -> Math.pow(0.01, user)),
+        scaled(plain, user -> StrictMath.pow(0.01, user)),
         scaled(plain, user -> 1e-9),
         scaled(plain, user -> 1e-170),
         scaled(plain, user -> 1e4),
@@ -93,9 +93,9 @@ public final class Samples {
       double shared = q * (1 - q) * (re * re + im * im);
       double one = q * a - shared / (1 + (1 - q) * b);
       double two = (1 - q) * b - shared / (1 + q * a);
-      best = Math.max(best, first * Math.log(1 + one) + second * Math.log(1 + two));
+      best = Math.max(best, first * StrictMath.log(1 + one) + second * StrictMath.log(1 + two));
     }
-    return best / Math.log(2);
+    return best / StrictMath.log(2);
   }
 
   /** Checks the constraints of a design on a line at 0.1 wavelength, with a limit of 1 W. */

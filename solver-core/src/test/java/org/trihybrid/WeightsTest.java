@@ -63,7 +63,7 @@ class WeightsTest {
     Design design =
         with(method, architecture)
             .weights(first, second, 1e-3)
-            .noisePower(Math.pow(10, -decades))
+            .noisePower(StrictMath.pow(10, -decades))
             .build()
             .design(Samples.channel(seed, 17, 3));
     Samples.assertFeasible(design, architecture);
@@ -82,9 +82,9 @@ class WeightsTest {
       @ForAll long seed,
       @ForAll @IntRange(min = -20, max = 20) int tenths,
       @ForAll @IntRange(max = 2) int weaker) {
-    double weight = Math.pow(10, tenths / 10.0);
+    double weight = StrictMath.pow(10, tenths / 10.0);
     Channel channel =
-        Samples.scaled(Samples.channel(seed, 10, 2), user -> Math.pow(0.2, user * weaker));
+        Samples.scaled(Samples.channel(seed, 10, 2), user -> StrictMath.pow(0.2, user * weaker));
     Designer.Builder settings =
         with(Method.FAST, Architecture.FD).ports(2).array(ArrayType.FPA).weights(1, weight);
     assertThat(Samples.objective(settings, channel))
@@ -110,13 +110,14 @@ class WeightsTest {
   void dqtfpSurvivesFaintUsersOfVeryUnequalWeight(
       @ForAll long seed, @ForAll Architecture architecture) {
     SplittableRandom random = new SplittableRandom(seed);
-    Channel channel = Samples.scaled(Samples.channel(seed, 30, 6), user -> Math.pow(0.03, user));
+    Channel channel =
+        Samples.scaled(Samples.channel(seed, 30, 6), user -> StrictMath.pow(0.03, user));
     Designer.Builder settings =
         with(Method.DQTFP, architecture)
             .array(ArrayType.FPA)
             .ports(6)
-            .weights(random.doubles(6, -6, 3).map(decades -> Math.pow(10, decades)).toArray())
-            .noisePower(Math.pow(10, random.nextDouble(4, 9)));
+            .weights(random.doubles(6, -6, 3).map(decades -> StrictMath.pow(10, decades)).toArray())
+            .noisePower(StrictMath.pow(10, random.nextDouble(4, 9)));
     Samples.assertFeasible(settings.build().design(channel), architecture);
   }
 

@@ -128,7 +128,7 @@ abstract class Contract {
     Random random = new Random(seed);
     double[] values = {1, 0, 0, 0};
     for (int i = 1; i < 4; i++) {
-      values[i] = values[i - 1] * Math.pow(10, -Math.pow(random.nextDouble(), 5) * 9);
+      values[i] = values[i - 1] * StrictMath.pow(10, -StrictMath.pow(random.nextDouble(), 5) * 9);
     }
     checkPolar(Plain.unitary(4, random), Plain.hermitian(values, random), 1);
   }
@@ -142,13 +142,31 @@ abstract class Contract {
     checkPolar(Plain.unitary(n, random), Plain.diagonal(spectrum), 1);
   }
 
+  @Example
+  void zerosOfEitherSignAreEqualEigenvalues() {
+    checkEigen(Plain.diagonal(0.0, -0.0), new double[] {0, 0}, 1);
+    checkEigen(Plain.diagonal(-0.0, 0.0), new double[] {0, 0}, 1);
+    checkEigen(Plain.diagonal(1, 0.0, -0.0, -1, 0.0, -0.0), new double[] {-1, 0, 0, 0, 0, 1}, 1);
+  }
+
+  @Property(seed = "11", tries = 40)
+  void eigenvaluesAscendAroundZero(@ForAll("sizes") int n, @ForAll long seed) {
+    double[] choices = {-1, -1e-300, -0.0, 0.0, 1e-300, 1};
+    double[] entries =
+        new Random(seed).ints(n, 0, choices.length).mapToDouble(i -> choices[i]).toArray();
+    checkEigen(Plain.diagonal(entries), Arrays.stream(entries).sorted().toArray(), 1);
+  }
+
   /** A user who is switched off leaves a row and a column that decay towards zero. */
   @Property(seed = "7", tries = 200)
   void fadingRowsAndColumnsDecompose(@ForAll("sizes") int n, @ForAll long seed) {
     Random random = new Random(seed);
     Plain weights =
         Plain.diagonal(
-            random.doubles(n).map(u -> u < 0.5 ? 1 : Math.pow(10, 400 * (0.5 - u))).toArray());
+            random
+                .doubles(n)
+                .map(u -> u < 0.5 ? 1 : StrictMath.pow(10, 400 * (0.5 - u)))
+                .toArray());
     Plain gram = Plain.hermitian(Spectrum.SPREAD.draw(n, random), random);
     Plain faded = weights.times(gram).times(weights);
     checkEigen(faded, 1);
@@ -260,7 +278,7 @@ abstract class Contract {
     algebra.eigen(input, values, output);
     Arrays.setAll(values, i -> values[i] / scale);
     Plain vectors = Plain.of(output);
-    assertThat(values).isSorted();
+    assertAscending(values);
     assertClose(vectors.adjoint().times(vectors), Plain.identity(n));
     assertClose(vectors.times(Plain.diagonal(values)).times(vectors.adjoint()), a);
     assertUnchanged(input, given);
@@ -292,6 +310,13 @@ abstract class Contract {
 
   private Matrix dirty(int rows, int columns) {
     return Plain.zeros(rows, columns).scaled(Double.NaN).on(algebra);
+  }
+
+  /** Compares as numbers, where 0.0 equals -0.0. Which of them comes out depends on the kernel. */
+  private static void assertAscending(double[] values) {
+    assertThat(Arrays.stream(values).map(value -> value + 0.0).toArray())
+        .doesNotContain(Double.NaN)
+        .isSorted();
   }
 
   private static void assertClose(Plain actual, Plain expected) {

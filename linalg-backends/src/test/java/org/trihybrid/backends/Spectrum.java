@@ -15,7 +15,7 @@ enum Spectrum {
   GRADED;
 
   double[] draw(int n, Random random) {
-    double gap = Math.pow(10, -6 - random.nextInt(10));
+    double gap = StrictMath.pow(10, -6 - random.nextInt(10));
     return IntStream.range(0, n).mapToDouble(i -> value(i, gap, random)).sorted().toArray();
   }
 
@@ -28,7 +28,7 @@ enum Spectrum {
       case NEARLY_REPEATED -> 1 + gap * random.nextDouble();
       case RANK_ONE -> index == 0 ? 1 : 0;
       case HALF_RANK -> index % 2 == 0 ? 0.1 + random.nextDouble() : 0;
-      case GRADED -> index == 0 ? 1 : Math.pow(10, -18 * random.nextDouble());
+      case GRADED -> index == 0 ? 1 : StrictMath.pow(10, -18 * random.nextDouble());
     };
   }
 }

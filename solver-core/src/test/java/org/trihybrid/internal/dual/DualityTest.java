@@ -85,7 +85,7 @@ class DualityTest {
     int ports = users + spare;
     Problem problem = Problem.paper(objective, new Wiring(architecture, ports, users), 5 * ports);
     Whitened channel =
-        new Whitened(Samples.channel(seed, 5 * ports, users), Math.pow(10, -decades));
+        new Whitened(Samples.channel(seed, 5 * ports, users), StrictMath.pow(10, -decades));
     int[] selection = problem.geometry().lattice();
     FixedPoints solver = new FixedPoints(problem, algebra);
     double[] powers = new double[users];

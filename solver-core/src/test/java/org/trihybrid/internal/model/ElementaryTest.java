@@ -15,7 +15,7 @@ class ElementaryTest {
   void logarithmsMatchTheJdk() {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 20_000; i++) {
-      double x = Math.exp(random.nextDouble(-1, 1) * (i % 2 == 0 ? 2 : 600));
+      double x = StrictMath.exp(random.nextDouble(-1, 1) * (i % 2 == 0 ? 2 : 600));
       assertNear(Elementary.log(x), StrictMath.log(x));
       assertNear(Elementary.log1p(x), StrictMath.log1p(x));
     }

@@ -57,7 +57,7 @@ class SimdScorerTest {
         1);
     gram.writeTo(uplink.gram);
     double nats =
-        batch.oneProduct ? problem.weights()[users - 1] * Math.log(twin[last]) : twin[last];
-    assertThat(-nats / Math.log(2)).isCloseTo(uplink.value(powers) - before, within(1e-9));
+        batch.oneProduct ? problem.weights()[users - 1] * StrictMath.log(twin[last]) : twin[last];
+    assertThat(-nats / StrictMath.log(2)).isCloseTo(uplink.value(powers) - before, within(1e-9));
   }
 }

@@ -20,7 +20,7 @@ import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.linalg.Matrix;
 
 class ConvexSubproblemTest {
-  private static final double LN2 = Math.log(2);
+  private static final double LN2 = StrictMath.log(2);
 
   /** The subproblem around the anchor, written from the paper's equations alone. */
   private static final class Instance {
@@ -51,14 +51,14 @@ class ConvexSubproblemTest {
     double disturbance(Matrix f, int k) {
       double sum = 1;
       for (int i = 0; i < tau.length; i++) {
-        sum += i == k ? 0 : Math.pow(state.gain(f, k, i).abs(), 2);
+        sum += i == k ? 0 : StrictMath.pow(state.gain(f, k, i).abs(), 2);
       }
       return sum;
     }
 
     double surrogate(Matrix f, int k) {
       return 2 * tau[k].conjugate().multiply(state.gain(f, k, k)).getReal()
-          - Math.pow(tau[k].abs(), 2) * disturbance(f, k);
+          - StrictMath.pow(tau[k].abs(), 2) * disturbance(f, k);
     }
 
     double rate(Matrix f) {
@@ -91,10 +91,10 @@ class ConvexSubproblemTest {
           for (int k = 0; k < tau.length; k++) {
             double w = rho / (Math.sqrt(rate(f)) * LN2 * (1 + surrogate(f, k)));
             Complex along =
-                k == i ? tau[k] : state.gain(f, k, i).multiply(-Math.pow(tau[k].abs(), 2));
+                k == i ? tau[k] : state.gain(f, k, i).multiply(-StrictMath.pow(tau[k].abs(), 2));
             slope = slope.add(States.at(system.channel, port, k).multiply(along).multiply(w));
           }
-          sum += Math.pow(slope.abs(), 2);
+          sum += StrictMath.pow(slope.abs(), 2);
         }
       }
       return Math.sqrt(sum / Matrices.squaredNorm(f)) / lambda;
@@ -109,8 +109,8 @@ class ConvexSubproblemTest {
       @ForAll @IntRange(min = -20, max = 40) int snr,
       @ForAll @IntRange(min = -2, max = 3) int pullDecades,
       @ForAll boolean costlyCircuit) {
-    States state = new States(seed, users + spare, users, Math.pow(10, snr / 20.0));
-    double pull = pullDecades == -2 ? 0 : Math.pow(10, pullDecades);
+    States state = new States(seed, users + spare, users, StrictMath.pow(10, snr / 20.0));
+    double pull = pullDecades == -2 ? 0 : StrictMath.pow(10, pullDecades);
     Instance instance = new Instance(state, pull, costlyCircuit ? 100 : 1);
     double power = Matrices.squaredNorm(state.system.precoder);
     assertThat(instance.stationarity()).isLessThan(1e-7);
@@ -139,7 +139,7 @@ class ConvexSubproblemTest {
                 f.set(at / 2, at % 2, x[2 * at] / norm, x[2 * at + 1] / norm);
               }
               double value = instance.objective(f);
-              return Double.isNaN(value) ? -1e3 * norm : value - Math.pow(norm - 1, 2);
+              return Double.isNaN(value) ? -1e3 * norm : value - StrictMath.pow(norm - 1, 2);
             });
     double found =
         new CMAESOptimizer(3000, 0, true, 0, 0, new MersenneTwister(1), false, null)

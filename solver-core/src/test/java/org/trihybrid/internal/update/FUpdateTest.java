@@ -21,7 +21,7 @@ class FUpdateTest {
       @ForAll boolean penalised,
       @ForAll boolean twins,
       @ForAll boolean silent) {
-    States state = new States(seed, users + spare, users, Math.pow(10, decades));
+    States state = new States(seed, users + spare, users, StrictMath.pow(10, decades));
     FSystem system = state.system;
     for (int port = 0; twins && port < users + spare; port++) {
       system.channel.set(
@@ -35,7 +35,7 @@ class FUpdateTest {
           state.random.nextGaussian(),
           state.random.nextGaussian());
     }
-    system.pull = penalised ? Math.pow(10, state.random.nextDouble(-1, 4)) : 0;
+    system.pull = penalised ? StrictMath.pow(10, state.random.nextDouble(-1, 4)) : 0;
     system.shift = system.pull;
     double last = state.random.nextBoolean() ? 0 : state.random.nextDouble(50);
     Matrix first = state.algebra.create(users + spare, users);

@@ -131,7 +131,7 @@ class TextChannelsTest {
     StringBuilder text = new StringBuilder();
     for (int point = 0; point < points; point++) {
       for (int user = 0; user < users; user++) {
-        real[point][user] = random.nextGaussian() * Math.pow(10, random.nextInt(20) - 12);
+        real[point][user] = random.nextGaussian() * StrictMath.pow(10, random.nextInt(20) - 12);
         imag[point][user] = random.nextGaussian();
         String sum = real[point][user] + (imag[point][user] < 0 ? "" : "+") + imag[point][user];
         String cell = numpy ? "(" + sum + "j)" : sum + "i";
@@ -175,7 +175,7 @@ class TextChannelsTest {
     // At a quarter wavelength, each point adds 45 degrees for one path and -45 for the other.
     assertThat(gains.real(2, 0)).isCloseTo(-0.1, within(1e-12));
     assertThat(gains.imag(0, 0)).isCloseTo(0.1, within(1e-12));
-    assertThat(gains.real(1, 1)).isCloseTo(1 + Math.pow(10, -6.5 / 20), within(1e-12));
+    assertThat(gains.real(1, 1)).isCloseTo(1 + StrictMath.pow(10, -6.5 / 20), within(1e-12));
     assertThat(gains.imag(1, 1)).isCloseTo(0, within(1e-12));
   }
 

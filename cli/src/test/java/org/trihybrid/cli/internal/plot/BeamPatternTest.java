@@ -17,8 +17,8 @@ class BeamPatternTest {
     double[][] real = new double[4][1];
     double[][] imag = new double[4][1];
     for (int point = 0; point < 4; point++) {
-      real[point][0] = Math.cos(layout.phase(point, azimuth, 0));
-      imag[point][0] = Math.sin(layout.phase(point, azimuth, 0));
+      real[point][0] = StrictMath.cos(layout.phase(point, azimuth, 0));
+      imag[point][0] = StrictMath.sin(layout.phase(point, azimuth, 0));
     }
     Design design =
         Designer.builder().layout(layout).ports(4).build().design(Channel.of(real, imag));
