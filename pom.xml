@@ -37,6 +37,9 @@
     <!-- The classifier of OpenBLAS's binaries. A profile below sets it on each platform that has
          them. Left empty, it selects the plain jars, and the backend is unavailable. -->
     <native.platform/>
+    <tests.excluded>slow</tests.excluded>
+    <!-- The quick tests end before the optimising compiler repays its work. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
   </properties>
 
   <dependencyManagement>
@@ -110,7 +113,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC ${tests.jit}</argLine>
+            <excludedGroups>${tests.excluded}</excludedGroups>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -198,6 +202,14 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+      </properties>
+    </profile>
+    <!-- mvn -Pfull verify also runs the tests tagged "slow", and all of them fully compiled. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <tests.excluded/>
+        <tests.jit/>
       </properties>
     </profile>
     <!-- mvn -Pspark package also builds spark/target/trihybrid-spark.jar. -->

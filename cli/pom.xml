@@ -12,6 +12,11 @@
   <artifactId>cli</artifactId>
   <description>The trihybrid command line.</description>
 
+  <properties>
+    <!-- Most of these tests use one thread, so two JVMs share them. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trihybrid</groupId>

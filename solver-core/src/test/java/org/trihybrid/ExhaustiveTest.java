@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,11 +26,24 @@ class ExhaustiveTest {
     return best;
   }
 
+  @Tag("slow")
   @Test
   void fastFindsTheOptimumOfASmallArray() {
+    assertThat(optimaFound(100)).isGreaterThanOrEqualTo(99);
+  }
+
+  @Test
+  void fastFindsTheOptimumOfAFewSmallArrays() {
+    assertThat(optimaFound(5)).isEqualTo(5);
+  }
+
+  /**
+   * Checks the exhaustive method on each channel, and counts those where the fast one equals it.
+   */
+  private static int optimaFound(int channels) {
     Designer.Builder settings = Designer.builder().architecture(Architecture.FD).ports(4);
     int found = 0;
-    for (Channel channel : Samples.channels(100, 24, 2)) {
+    for (Channel channel : Samples.channels(channels, 24, 2)) {
       double optimum = bruteForce(channel);
       assertThat(Samples.objective(settings.method(Method.EXHAUSTIVE).effort(0), channel))
           .isCloseTo(optimum, withinPercentage(1e-4));
@@ -38,7 +52,7 @@ class ExhaustiveTest {
               ? 1
               : 0;
     }
-    assertThat(found).isGreaterThanOrEqualTo(99);
+    return found;
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -102,12 +103,22 @@ class FastMethodTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource(Architecture.class)
   void theMeanIsNoLowerThanThePapersAtAnySnr(Architecture architecture) {
+    checkAgainstThePaper(architecture, 10, 1, 0.1, 1e-3, 1e-5);
+  }
+
+  @Test
+  void theMeanIsNoLowerThanThePapersAtALowSnr() {
+    checkAgainstThePaper(Architecture.PC, 1);
+  }
+
+  private static void checkAgainstThePaper(Architecture architecture, double... noises) {
     List<Channel> channels = Samples.channels(8, 36, 3);
     for (Objective objective : Objective.values()) {
-      for (double noise : new double[] {10, 1, 0.1, 1e-3, 1e-5}) {
+      for (double noise : noises) {
         Designer.Builder settings = with(objective, architecture).ports(5).noisePower(noise);
         double fast = Samples.mean(settings, channels);
         assertThat(fast)

@@ -8,6 +8,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,8 +98,15 @@ class QuantisedPhasesTest {
         .isGreaterThanOrEqualTo(Samples.objective(settings.effort(1), channel));
   }
 
+  @Tag("slow")
   @ParameterizedTest
-  @CsvSource({"FC,RCRAA", "PC,RCRAA", "FC,FPA", "PC,FPA"})
+  @CsvSource({"FC,RCRAA", "PC,RCRAA"})
+  void moreBitsGainAndAllBeatRoundingOnChosenPoints(Architecture architecture, ArrayType array) {
+    moreBitsGainAndAllBeatRounding(architecture, array);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FC,FPA", "PC,FPA"})
   void moreBitsGainAndAllBeatRounding(Architecture architecture, ArrayType array) {
     List<Channel> channels = Samples.channels(12, 80, 4);
     Designer.Builder settings = Designer.builder().architecture(architecture).array(array);
@@ -113,19 +121,6 @@ class QuantisedPhasesTest {
             rounded(channels.get(i), continuous.get(i), architecture, bits) / channels.size();
       }
       double mean = Samples.mean(settings.phaseBits(bits), channels);
-      System.out.println(
-          "Q "
-              + architecture
-              + " "
-              + array
-              + " "
-              + bits
-              + " "
-              + mean
-              + " "
-              + baseline
-              + " "
-              + ideal);
       assertThat(mean).isGreaterThan(last).isGreaterThan(bits <= 4 ? baseline : 0.998 * ideal);
       assertThat(mean).isGreaterThan(bits == 4 ? 0.98 * ideal : 0);
       last = mean;

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -93,11 +94,21 @@ class WeightsTest {
             withinPercentage(1e-4));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource(Architecture.class)
   void fastIsNoWorseThanWmmseWithSpreadWeights(Architecture architecture) {
+    checkAgainstWmmse(architecture, 1, 0.1, 0.01, 0.001);
+  }
+
+  @Test
+  void fastIsNoWorseThanWmmseWithSpreadWeightsAtALowSnr() {
+    checkAgainstWmmse(Architecture.PC, 1);
+  }
+
+  private void checkAgainstWmmse(Architecture architecture, double... noises) {
     List<Channel> channels = Samples.channels(8, 36, 4);
-    for (double noise : new double[] {1, 0.1, 0.01, 0.001}) {
+    for (double noise : noises) {
       Designer.Builder settings =
           with(Method.FAST, architecture).ports(6).weights(100, 20, 5, 1).noisePower(noise);
       double fast = Samples.mean(settings, channels);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.trihybrid.Architecture;
@@ -23,16 +24,27 @@ class SolverAgreementTest {
   private static final List<Channel> CHANNELS =
       IntStream.range(0, 20).mapToObj(trial -> MODEL.channel(11, trial)).toList();
 
-  private static double mean(Designer.Builder settings) {
-    return settings.build().designAll(CHANNELS, Progress.NONE).stream()
+  private static double mean(Designer.Builder settings, List<Channel> channels) {
+    return settings.build().designAll(channels, Progress.NONE).stream()
         .mapToDouble(design -> design.performance().objective())
         .average()
         .orElseThrow();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource(names = {"FAST", "WMMSE", "DQTFP", "LDTFP"})
   void backendsAgreeOnTheMeanObjective(Method method) {
+    check(method, CHANNELS);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FAST", "WMMSE", "DQTFP", "LDTFP"})
+  void backendsAgreeOnOneChannel(Method method) {
+    check(method, CHANNELS.subList(0, 1));
+  }
+
+  private static void check(Method method, List<Channel> channels) {
     for (Architecture architecture : Architecture.values()) {
       Designer.Builder settings =
           Designer.builder()
@@ -42,9 +54,9 @@ class SolverAgreementTest {
               .effort(1)
               .ports(method == Method.FAST ? 6 : 8)
               .array(method == Method.FAST ? ArrayType.RCRAA : ArrayType.FPA);
-      double builtin = mean(settings);
+      double builtin = mean(settings, channels);
       for (String backend : Platforms.backends()) {
-        assertThat(mean(settings.backend(backend)))
+        assertThat(mean(settings.backend(backend), channels))
             .as("%s on %s", architecture, backend)
             .isCloseTo(builtin, withinPercentage(0.01));
       }

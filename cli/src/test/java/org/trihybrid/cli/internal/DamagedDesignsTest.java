@@ -12,6 +12,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 
 class DamagedDesignsTest {
@@ -51,8 +52,15 @@ class DamagedDesignsTest {
     }
   }
 
+  @Tag("slow")
   @Property(tries = 200, seed = "4")
   void aChangedByteGivesAReportOrAClearError(@ForAll("formats") String format, @ForAll long seed)
+      throws IOException {
+    aFewChangedBytesGiveAReportOrAClearError(format, seed);
+  }
+
+  @Property(tries = 30, seed = "4")
+  void aFewChangedBytesGiveAReportOrAClearError(@ForAll("formats") String format, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
     byte[] bytes = sample(format);

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -204,8 +205,15 @@ class BinaryChannelsTest {
     assertThat(refused).isGreaterThan(50);
   }
 
+  @Tag("slow")
   @Property(tries = 1000, seed = "2")
   void damageGivesAMessageAndNeverAWrongChecksummedValue(
+      @ForAll @IntRange(max = 5) int sample, @ForAll long seed) throws IOException {
+    aFewDamagedFilesGiveAMessageOrTheRightValues(sample, seed);
+  }
+
+  @Property(tries = 150, seed = "2")
+  void aFewDamagedFilesGiveAMessageOrTheRightValues(
       @ForAll @IntRange(max = 5) int sample, @ForAll long seed) throws IOException {
     String name =
         List.of("v4.mat", "v6.mat", "v7.mat", "v73.mat", "packed.npz", "h.npy").get(sample);

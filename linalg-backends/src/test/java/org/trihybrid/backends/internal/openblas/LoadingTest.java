@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -50,6 +51,7 @@ class LoadingTest {
     assertThat(temporary).isEmptyDirectory();
   }
 
+  @Tag("slow")
   @Test
   void severalJvmsFillAnEmptyCacheAtOnce() throws IOException {
     List<Fork> forks = new ArrayList<>();
