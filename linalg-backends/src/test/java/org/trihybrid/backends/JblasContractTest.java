@@ -1,7 +1,8 @@
 package org.trihybrid.backends;
 
+@NeedsBackend("jblas")
 class JblasContractTest extends Contract {
   JblasContractTest() {
-    super(Platforms.assumeRuns("jblas"));
+    super("jblas");
   }
 }

@@ -1,7 +1,8 @@
 package org.trihybrid.backends;
 
+@NeedsBackend("openblas")
 class OpenBlasContractTest extends Contract {
   OpenBlasContractTest() {
-    super(Platforms.assumeRuns("openblas"));
+    super("openblas");
   }
 }

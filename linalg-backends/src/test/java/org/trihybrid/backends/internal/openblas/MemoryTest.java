@@ -9,13 +9,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.bytedeco.javacpp.DoublePointer;
-import org.trihybrid.backends.Platforms;
+import org.trihybrid.backends.NeedsBackend;
 
+@NeedsBackend("openblas")
 class MemoryTest {
-  MemoryTest() {
-    Platforms.assumeRuns("openblas");
-  }
-
   @Property(seed = "1", tries = 50)
   void javaAndNativeCodeShareAlignedMemory(@ForAll @IntRange(min = 1, max = 999) int count) {
     DoubleBuffer buffer = Memory.doubles(count).put(count - 1, 7);
