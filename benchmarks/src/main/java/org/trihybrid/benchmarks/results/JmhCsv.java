@@ -17,8 +17,13 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads the files of JMH's {@code -rf csv} and {@code -rf scsv}, which hold no raw data. */
 final class JmhCsv {
+  /** A line with the columns Benchmark and Mode, in any place. The group is the delimiter. */
   private static final Pattern HEADER =
-      Pattern.compile("(?im)^[ \"]*Benchmark[ \"]*([,;\t])[ \"]*Mode");
+      Pattern.compile(
+          "(?im)^(?=(?:.*[,;\t])?[ \"]*Benchmark[ \"]*(?:[,;\t]|$))"
+              + "(?=(?:.*[,;\t])?[ \"]*Mode[ \"]*(?:[,;\t]|$))"
+              + "(?: *\"[^\"]*\" *|[^,;\t\"]*)([,;\t])");
+
   private static final List<String> REQUIRED = List.of("threads", "score", "unit");
   private static final String PARAMETER = "param:";
 
@@ -75,7 +80,8 @@ final class JmhCsv {
 
   /** A secondary metric has a line of its own, named {@code benchmark:metric}, after its row's. */
   private void add(CSVRecord line) {
-    if (line.stream().allMatch(String::isBlank)) {
+    // Files that were joined end to end repeat the header.
+    if (line.stream().allMatch(String::isBlank) || line.toList().equals(header)) {
       return;
     }
     if (line.size() != header.size()) {

@@ -100,8 +100,7 @@ public final class JmhJson {
         .forEach(p -> parameters.put(p.getKey(), p.getValue().asText()));
     Map<String, Metric> secondary = new HashMap<>();
     for (Map.Entry<String, JsonNode> entry : json.path("secondaryMetrics").properties()) {
-      // Older JMH puts a dot first, which a wrong code page turns into other characters.
-      secondary.put(entry.getKey().replaceFirst("^[^\\p{ASCII}]+", ""), metric(entry.getValue()));
+      secondary.put(plainName(entry.getKey()), metric(entry.getValue()));
     }
     RowKey key =
         new RowKey(
@@ -110,6 +109,15 @@ public final class JmhJson {
             json.path("threads").asInt(1),
             parameters);
     return new Row(key, metric(json.path("primaryMetric")), secondary, Machine.of(json), json);
+  }
+
+  /**
+   * Older JMH puts a dot before a profiler's metric, and the method's name and a dot before a
+   * percentile. A wrong code page turns the dot into other characters.
+   */
+  private static String plainName(String name) {
+    return name.replaceFirst("^[^\\p{ASCII}]+", "")
+        .replaceFirst("[^:]*[^\\p{ASCII}](?=p[01]\\.\\d+$)", "");
   }
 
   private static Metric metric(JsonNode json) {

@@ -1,6 +1,7 @@
 package org.trihybrid.benchmarks.results;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One measured quantity.
@@ -22,6 +23,22 @@ public record Metric(String unit, double score, List<List<Double>> forks) {
   /** Returns the mean of the forks' means, or the score if there is no raw data. */
   public double mean() {
     return forks.stream().mapToDouble(Metric::meanOf).average().orElse(score);
+  }
+
+  /** Returns each fork's mean, or the score alone if there is no raw data. */
+  public double[] values() {
+    return forks.isEmpty() ? new double[] {score} : forkMeans();
+  }
+
+  /** Returns this metric in another unit, unless that unit measures something else. */
+  public Optional<Metric> in(String other) {
+    double factor = Units.factor(unit, other);
+    if (Double.isNaN(factor)) {
+      return Optional.empty();
+    }
+    List<List<Double>> scaled =
+        forks.stream().map(fork -> fork.stream().map(x -> x * factor).toList()).toList();
+    return Optional.of(new Metric(other, score * factor, scaled));
   }
 
   private static double meanOf(List<Double> iterations) {

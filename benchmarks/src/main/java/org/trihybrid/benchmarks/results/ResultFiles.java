@@ -1,22 +1,47 @@
 package org.trihybrid.benchmarks.results;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads JMH's JSON, CSV and SCSV. The content tells the format, not the file's name. */
+/** Reads JMH's JSON, CSV and SCSV, gzipped or not. The content tells the format. */
 public final class ResultFiles {
   private static final Pattern CONSOLE =
       Pattern.compile("# JMH |# Run (progress|complete)|Benchmark .*Mode +(Cnt|Samples|Score)");
   private static final Pattern JSON = Pattern.compile("\\{|\\[(?![A-Za-z]+])");
+  private static final Pattern NAME = Pattern.compile("(?i)[^.].*\\.(json|s?csv)(\\.gz)?");
 
   private ResultFiles() {}
+
+  /**
+   * Returns the files directly in a folder that are named like results, in order of name. Any other
+   * path stands for itself.
+   *
+   * @throws BadInputException if the folder holds none
+   */
+  public static List<Path> in(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      List<Path> files =
+          entries
+              .filter(file -> NAME.matcher(String.valueOf(file.getFileName())).matches())
+              .filter(file -> !Files.isDirectory(file))
+              .sorted()
+              .toList();
+      if (files.isEmpty()) {
+        throw new BadInputException(
+            "the folder "
+                + path
+                + " holds no .json, .csv or .scsv file, gzipped or not; name the files");
+      }
+      return files;
+    }
+  }
 
   /**
    * Reads every row, in the file's order.
@@ -29,7 +54,7 @@ public final class ResultFiles {
           file + (Files.isDirectory(file) ? " is a directory, not a file" : " does not exist"));
     }
     try {
-      return parse(decode(Files.readAllBytes(file)));
+      return parse(ResultText.read(file));
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     } catch (IOException e) {
@@ -49,25 +74,5 @@ public final class ResultFiles {
       throw new BadInputException("this is JMH's console log; run JMH with -rf json -rff FILE");
     }
     return JmhCsv.parse(content);
-  }
-
-  /** Before Java 18, JMH on Windows writes the system's code page. */
-  private static String decode(byte[] bytes) {
-    try {
-      String text = unicode(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.replaceFirst("^\\x{FEFF}+", "");
-    } catch (CharacterCodingException notUnicode) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
-  }
-
-  /** A result starts with a byte-order mark or with an ASCII character. */
-  private static Charset unicode(byte[] bytes) {
-    int start = bytes.length < 2 ? 0 : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-    if (start == 0xFFFE || (start != 0 && (start & 0xFF) == 0)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    boolean bigEndian = start == 0xFEFF || (start != 0 && start <= 0xFF);
-    return bigEndian ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 }

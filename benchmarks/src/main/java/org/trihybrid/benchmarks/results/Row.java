@@ -3,6 +3,7 @@ package org.trihybrid.benchmarks.results;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One benchmark's result at one setting.
@@ -27,19 +28,27 @@ public record Row(
     return primary.forks().size();
   }
 
-  /** Returns the seconds that one operation takes, whatever the mode and unit. */
+  /**
+   * Returns the seconds that one call takes as a thread sees it, whatever the mode and unit. JMH
+   * sums throughput over the threads, but averages times.
+   */
   public Estimate time() {
-    double[] scores = forks() == 0 ? new double[] {primary.score()} : primary.forkMeans();
+    int threads = Units.isThroughput(primary.unit()) ? Math.max(1, key.threads()) : 1;
+    double[] scores = primary.values();
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = Units.secondsPerOperation(scores[i], primary.unit());
+      scores[i] = threads * Units.secondsPerOperation(scores[i], primary.unit());
     }
     return new Estimate(scores);
   }
 
+  /** Returns the secondary metric of that name. */
+  public Optional<Metric> metric(String name) {
+    return Optional.ofNullable(secondary.get(name));
+  }
+
   /** Returns the mean of a secondary metric, or NaN if the row has none of that name. */
   public double secondaryMean(String name) {
-    Metric metric = secondary.get(name);
-    return metric == null ? Double.NaN : metric.mean();
+    return metric(name).map(Metric::mean).orElse(Double.NaN);
   }
 
   /** Returns this row with the machine that measured it. */

@@ -52,6 +52,11 @@ public record RowKey(String benchmark, String mode, int threads, Map<String, Str
     return usual ? text : (text + " (" + mode + ", -t " + threads + ")").strip();
   }
 
+  /** Returns the full name and the settings. */
+  public String fullLabel() {
+    return (benchmark + " " + settings()).strip();
+  }
+
   /** Returns the short name and the settings. */
   public String label() {
     return (shortName() + " " + settings()).strip();

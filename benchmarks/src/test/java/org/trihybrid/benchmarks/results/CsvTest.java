@@ -40,9 +40,19 @@ class CsvTest {
         .containsExactly(
             new RowKey("A.b", "thrpt", 2, Map.of("n", "é; f")),
             new RowKey("A.c", "avgt", 1, Map.of()));
-    assertThat(rows).extracting(row -> row.time().mean()).containsExactly(2.0, 1.25);
+    assertThat(rows).extracting(row -> row.time().mean()).containsExactly(4.0, 1.25);
     assertThat(rows.get(0).secondaryMean(Row.ALLOCATION)).isEqualTo(24);
     assertThat(rows.get(0).forks()).isZero();
+  }
+
+  @Test
+  void readsColumnsInAnyOrderAndTheOldNamesOfPercentiles() {
+    String csv =
+        "\"Param: a,b\";Unit;Mode;Score;Threads;Benchmark\n8;s/op;sample;2;1;A.b\n8;s/op;sample;5;1;A.b:b·p0.99";
+    Row row = JmhCsv.parse(csv).get(0);
+    assertThat(row.key()).isEqualTo(new RowKey("A.b", "sample", 1, Map.of("a,b", "8")));
+    assertThat(row.time().mean()).isEqualTo(2);
+    assertThat(row.secondaryMean("p0.99")).isEqualTo(5);
   }
 
   @Property(tries = 300, seed = "1")

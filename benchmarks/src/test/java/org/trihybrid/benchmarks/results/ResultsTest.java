@@ -74,6 +74,13 @@ class ResultsTest {
   }
 
   @Test
+  void namesAGzipFileThatIsCutOff() throws IOException {
+    Path file = Files.write(directory.resolve("r.json.gz"), new byte[] {0x1F, (byte) 0x8B, 8, 0});
+    assertThatThrownBy(() -> ResultFiles.read(file))
+        .hasMessageContainingAll("r.json.gz", "cut off");
+  }
+
+  @Test
   void intervalsCoverTheTruthAsOftenAsTheyClaim() {
     Random random = new Random(1);
     int meanMisses = 0;
