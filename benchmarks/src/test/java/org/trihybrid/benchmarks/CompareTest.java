@@ -74,7 +74,7 @@ class CompareTest {
   void fasterButWorseFails() throws IOException {
     assertThat(compare(List.of(STEADY), List.of(Samples.row(KEY, 6.97, 50, 51, 49)))).isZero();
     assertThat(compare(List.of(STEADY), List.of(Samples.row(KEY, 6.96, 50)))).isEqualTo(1);
-    assertThat(output.toString()).contains("Worse objective in A.b ports=8", "-0.57 %");
+    assertThat(output.toString()).contains("REGRESSION: objective 0.57 % lower in A.b ports=8");
   }
 
   @ParameterizedTest

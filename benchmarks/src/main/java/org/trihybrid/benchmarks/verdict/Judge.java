@@ -20,10 +20,18 @@ public record Judge(
   /** More than JMH allocates for itself in one iteration on one thread. */
   private static final double HARNESS_BYTES = 8192;
 
+  /** How many times its own size a metric is shifted from zero. */
+  private static final double FAR = 100;
+
+  /** Stands in for a size or a threshold of zero. */
+  private static final double LEAST = 1e-9;
+
   /** Judges seconds an operation. */
   public Finding time(double[] base, double[] current) {
     Interval change = ratio.apply(base, current);
-    return finding(Quantity.TIME, base, current, change, Verdict.of(change, limits.time(key)));
+    double threshold = limits.time(key);
+    return finding(Quantity.TIME, base, current, change, Verdict.of(change, threshold))
+        .restingOn(Basis.of(base, current, change, threshold));
   }
 
   /**
@@ -35,10 +43,38 @@ public record Judge(
   public Finding allocation(double[] base, double[] current, double operations) {
     double threshold = limits.allocation(key);
     double floor = LEAST_BYTES + HARNESS_BYTES / Math.max(1, operations);
-    Interval padded = ratio.apply(plus(base, floor / threshold), plus(current, floor / threshold));
+    double[] paddedBase = plus(base, floor / threshold);
+    double[] paddedCurrent = plus(current, floor / threshold);
+    Interval padded = ratio.apply(paddedBase, paddedCurrent);
     double before = StatUtils.mean(base);
     Interval shown = Finding.only(before > floor ? StatUtils.mean(current) / before : Double.NaN);
-    return finding(Quantity.ALLOCATION, base, current, shown, Verdict.of(padded, threshold));
+    return finding(Quantity.ALLOCATION, base, current, shown, Verdict.of(padded, threshold))
+        .restingOn(Basis.of(paddedBase, paddedCurrent, padded, threshold));
+  }
+
+  /**
+   * Judges a secondary metric by the rule for time; where more is better, the ratio is base over
+   * new. A mean of zero or less has no logarithm, so both sides are then shifted far above zero,
+   * which turns the test of their ratio into one of their difference.
+   */
+  public Finding metric(MetricGates.Gate gate, double[] base, double[] current) {
+    double before = StatUtils.mean(base);
+    double after = StatUtils.mean(current);
+    Quantity quantity = gate.quantity();
+    Interval plain = Finding.plainRatio(before, after);
+    if (!Double.isFinite(before + after)) {
+      return finding(quantity, base, current, plain, Verdict.INCONCLUSIVE)
+          .because("The metric is not a number in every fork.");
+    }
+    boolean positive = before > 0 && after > 0;
+    double shift = positive ? 0 : FAR * Math.max(LEAST, Math.abs(before) + Math.abs(after));
+    double threshold = Math.max(LEAST, gate.threshold() * Math.abs(before) / (before + shift));
+    double[] from = plus(quantity.moreIsBetter() ? current : base, shift);
+    double[] to = plus(quantity.moreIsBetter() ? base : current, shift);
+    Interval cost = ratio.apply(from, to);
+    Verdict verdict = Verdict.of(cost, threshold);
+    return finding(quantity, base, current, positive ? ratio.apply(base, current) : plain, verdict)
+        .restingOn(Basis.of(from, to, cost, threshold));
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.trihybrid.benchmarks.verdict;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.trihybrid.benchmarks.text.Escape;
 
 /** An outcome as a JUnit suite. What is undecided is an error, so that it is not shown as green. */
@@ -8,7 +10,7 @@ final class JunitXml {
   private JunitXml() {}
 
   static String render(String suite, Outcome outcome) {
-    List<Finding> findings = outcome.findings();
+    List<Finding> findings = outcome.sorted();
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuite").append(attribute("name", suite));
     xml.append(attribute("tests", Integer.toString(findings.size())));
@@ -16,17 +18,31 @@ final class JunitXml {
     xml.append(attribute("errors", count(findings, "error")));
     xml.append(attribute("skipped", count(findings, "skipped"))).append(">\n");
     findings.forEach(finding -> xml.append(testCase(finding)));
-    xml.append("  <system-out>").append(Escape.html(String.join(" ", outcome.notes())));
+    xml.append("  <system-out>").append(overview(outcome));
     return xml.append("</system-out>\n</testsuite>\n").toString();
+  }
+
+  private static String overview(Outcome outcome) {
+    Summary summary = new Summary(outcome);
+    List<String> lines = new ArrayList<>(List.of(summary.headline()));
+    lines.addAll(summary.lines());
+    lines.addAll(outcome.notes());
+    outcome.unjudged().stream()
+        .sorted(Summary.BY_SIZE)
+        .forEach(
+            f ->
+                lines.add(
+                    "Not judged: " + f.name() + " in " + f.row() + ", " + Wording.describe(f)));
+    return lines.stream().map(Escape::html).collect(Collectors.joining("\n"));
   }
 
   private static String testCase(Finding finding) {
     String tag = tag(finding);
-    String text = Outcome.describe(finding);
+    String text = Wording.describe(finding);
     String message = finding.verdict() == Verdict.PASS ? "" : attribute("message", text);
     return "  <testcase"
         + attribute("classname", finding.row())
-        + attribute("name", finding.quantity().word())
+        + attribute("name", finding.name())
         + ("><" + tag + message + ">" + Escape.html(text) + "</" + tag + ">")
         + "</testcase>\n";
   }

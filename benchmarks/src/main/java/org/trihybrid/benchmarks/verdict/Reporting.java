@@ -47,10 +47,11 @@ public final class Reporting {
 
   /** Prints and writes the reports, and returns the exit code. */
   public int publish(Outcome outcome, CommandLine command) throws IOException {
-    command.getOut().print(outcome.terminal());
+    TextReport report = new TextReport(outcome);
+    command.getOut().print(report.terminal());
     command.getOut().flush();
     if (markdown != null) {
-      TextFiles.replace(markdown, outcome.markdown());
+      TextFiles.replace(markdown, report.markdown());
     }
     if (junit != null) {
       TextFiles.replace(junit, JunitXml.render(command.getCommandName(), outcome));

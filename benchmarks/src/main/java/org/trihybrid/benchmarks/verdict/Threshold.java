@@ -12,7 +12,7 @@ record Threshold(Pattern rows, double fraction) {
   private static final Pattern FORM = Pattern.compile("(?:(.*)=)?(\\d{1,6}(?:\\.\\d+)?) ?(%?)");
 
   boolean covers(RowKey key) {
-    return rows.matcher((key.benchmark() + " " + key.settings()).strip()).find();
+    return rows.matcher(key.fullLabel()).find();
   }
 
   boolean isGeneral() {

@@ -1,0 +1,42 @@
+package org.trihybrid.benchmarks.verdict;
+
+import java.util.Arrays;
+import java.util.List;
+import org.trihybrid.benchmarks.results.Estimate;
+import org.trihybrid.benchmarks.results.Interval;
+
+/**
+ * The costs to which {@link Verdict#of} was applied, one a fork. They differ from a finding's
+ * figures where those were shifted, or swapped because more is better.
+ *
+ * @param interval of the new cost over the old
+ * @param threshold as a fraction
+ */
+public record Basis(List<Double> base, List<Double> current, Interval interval, double threshold) {
+  static Basis of(double[] base, double[] current, Interval interval, double threshold) {
+    return new Basis(
+        Arrays.stream(base).boxed().toList(),
+        Arrays.stream(current).boxed().toList(),
+        interval,
+        threshold);
+  }
+
+  /** Returns the cost before the change. */
+  public Estimate before() {
+    return estimate(base);
+  }
+
+  /** Returns the cost after the change. */
+  public Estimate after() {
+    return estimate(current);
+  }
+
+  /** Returns the new cost over the old. */
+  public double ratio() {
+    return interval.value();
+  }
+
+  private static Estimate estimate(List<Double> values) {
+    return new Estimate(values.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+}
