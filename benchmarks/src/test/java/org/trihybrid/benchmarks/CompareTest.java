@@ -3,8 +3,6 @@ package org.trihybrid.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +28,7 @@ class CompareTest {
   private static final RowKey KEY = Samples.key("A.b", "ports=8");
   private static final Row STEADY = Samples.row(KEY, 7, 100, 101, 99);
 
-  private final StringWriter output = new StringWriter();
+  private final StringBuilder output = new StringBuilder();
 
   @TempDir Path directory;
 
@@ -42,6 +40,7 @@ class CompareTest {
     "thrpt, ops/s, 100 101 99, ops/s, 80 80.8 79.2, 1, 1.250",
     "thrpt, ops/s, 100 101 99, ops/min, 7500 7575 7425, 0, 0.800",
     "avgt, us/op, 100 130 70, us/op, 100 130 70, 3, differ too much",
+    "avgt, us/op, 100 190 10, us/op, 100 190 10, 3, Even 500 forks would not decide the open",
     "avgt, us/op, 100, us/op, 200, 3, -f 5 -rf json",
     "avgt, us/op, 0 0, us/op, 1 1, 3, score is zero"
   })
@@ -105,6 +104,69 @@ class CompareTest {
     assertThat(compare(old, moved, "--allow-machine-change")).isZero();
     assertThat(output.toString())
         .contains("Only in BASE", "Only in NEW", "0 rows in common", "from 'Z80' to '6502'");
+  }
+
+  @Test
+  void runsFromDifferentMachinesDoNotPoolInSilence() throws IOException {
+    List<Row> mixed =
+        List.of(
+            STEADY.on(new Machine(Map.of("cpu", "Z80"))),
+            Samples.row(KEY, 7, 100.5).on(new Machine(Map.of("cpu", "6502"))));
+    assertThat(compare(mixed, mixed)).isEqualTo(3);
+    assertThat(output.toString()).contains("BASE pools runs with '6502' and 'Z80'");
+    assertThat(compare(mixed, mixed, "--allow-machine-change")).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rise, #, 0 0 0, #, 0 0 0, 0",
+    "rise, #, 0 0 0, #, 5 5 6, 1",
+    "rise, #, 0 0 0, #, 0 0 6, 3",
+    "rise, #, 5 5 6, #, 0 0 0, 0",
+    "fall, #, 5 5 6, #, 0 0 0, 1",
+    "fall, #, -100 -100, #, -103 -103, 0",
+    "fall, #, -100 -100, #, -107 -107, 1",
+    "rise, ms, 1 1, us, 1000 1000, 0",
+    "rise, ms, 1 1, B, 1 1, 3",
+    "rise, #, 1 1, #, NaN 1, 3"
+  })
+  void gatesAMetricAtZeroBelowItAndInAnotherUnit(
+      String way, String unit, String base, String newUnit, String now, int code)
+      throws IOException {
+    String time = metric("us/op", "1 1");
+    Files.writeString(
+        directory.resolve("base"), json("avgt", time, "\"m\": " + metric(unit, base)));
+    Files.writeString(
+        directory.resolve("new"), json("avgt", time, "\"m\": " + metric(newUnit, now)));
+    assertThat(run("--gate-" + way, "m")).as(output.toString()).isEqualTo(code);
+  }
+
+  @Test
+  void sortsByChangeAndKeepsARegressionInView() throws IOException {
+    List<Row> base = new ArrayList<>();
+    List<Row> now = new ArrayList<>();
+    double[][] forks = {{50, 50}, {200, 200}, {400}, {3200}, {800}, {1600}};
+    for (int i = 0; i < forks.length; i++) {
+      base.add(Samples.row(KEY.with("ports", "" + i), 7, 100, 100));
+      now.add(Samples.row(KEY.with("ports", "" + i), 7, forks[i]));
+    }
+    assertThat(compare(base, now)).isEqualTo(1);
+    assertThat(output.toString())
+        .startsWith("REGRESSION: 2.0 times slower in A.b ports=1 (")
+        .containsSubsequence(
+            "6 rows: 5.0 times slower",
+            "32 times slower",
+            "unproved",
+            "2.0 times slower",
+            "1 more",
+            "2.0 times faster",
+            "Verdict",
+            "ports=3",
+            "ports=5",
+            "ports=4",
+            "ports=2",
+            "ports=1",
+            "ports=0");
   }
 
   @Test
@@ -174,10 +236,10 @@ class CompareTest {
   }
 
   private int run(String... flags) {
-    List<String> args =
-        new ArrayList<>(List.of("compare", directory + "/base", directory + "/new"));
+    List<String> args = new ArrayList<>(List.of(directory + "/base", directory + "/new"));
     args.addAll(List.of(flags));
-    PrintWriter writer = new PrintWriter(output, true);
-    return Main.commandLine().setOut(writer).setErr(writer).execute(args.toArray(String[]::new));
+    CompareRun run = CompareRun.of(args.toArray());
+    output.append(run.text());
+    return run.code();
   }
 }

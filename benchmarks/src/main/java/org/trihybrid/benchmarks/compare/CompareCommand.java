@@ -2,8 +2,13 @@ package org.trihybrid.benchmarks.compare;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.verdict.Limits;
+import org.trihybrid.benchmarks.verdict.MetricGates;
 import org.trihybrid.benchmarks.verdict.Reporting;
 import org.trihybrid.benchmarks.verdict.Verdict;
 import picocli.CommandLine.Command;
@@ -17,20 +22,34 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "compare",
     sortOptions = false,
-    abbreviateSynopsis = true,
+    customSynopsis = {
+      "trihybrid compare [OPTIONS] BASE NEW",
+      "   or: trihybrid compare [OPTIONS] --base PATH... --new PATH..."
+    },
     exitCodeOnExecutionException = 70,
-    description = "Judges two stored JMH results: JSON, CSV or SCSV.",
+    description = "Judges stored JMH results: JSON, CSV or SCSV, gzipped or not.",
     footer = "Exit codes: 0 pass, 1 regression, 2 bad input, 3 inconclusive.")
 public final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "BASE", description = "The result before the change.")
-  private Path base = Path.of("");
+  @Parameters(
+      paramLabel = "BASE NEW",
+      hideParamSyntax = true,
+      description = "The results before and after the change: a file or a folder each.")
+  private List<Path> sides = new ArrayList<>();
 
-  @Parameters(index = "1", paramLabel = "NEW", description = "The result after it.")
-  private Path current = Path.of("");
+  @Option(
+      names = "--base",
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "In place of BASE: several files or folders, whose forks pool.")
+  private List<Path> basePaths = new ArrayList<>();
+
+  @Option(names = "--new", arity = "1..*", paramLabel = "PATH", description = "The same for NEW.")
+  private List<Path> newPaths = new ArrayList<>();
 
   @Mixin private Limits limits;
+  @Mixin private MetricGates gates;
   @Mixin private Reporting reporting;
 
   @Option(
@@ -46,9 +65,23 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Comparison comparison = new Comparison(base, current, limits, reporting.missing());
-    reporting.prepare(base, current);
+    requireOneForm();
+    Side base = Side.read("BASE", sides.isEmpty() ? basePaths : sides.subList(0, 1));
+    Side current = Side.read("NEW", sides.isEmpty() ? newPaths : sides.subList(1, 2));
+    base.requireApartFrom(current);
+    Comparison comparison = new Comparison(base, current, limits, gates, reporting.missing());
+    reporting.prepare(
+        Stream.concat(base.files().stream(), current.files().stream()).toArray(Path[]::new));
     Verdict changedMachine = allowMachineChange ? Verdict.NOTED : Verdict.INCONCLUSIVE;
     return reporting.publish(comparison.outcome(changedMachine), spec.commandLine());
+  }
+
+  private void requireOneForm() {
+    boolean plain = sides.size() == 2 && basePaths.isEmpty() && newPaths.isEmpty();
+    boolean flagged = sides.isEmpty() && !basePaths.isEmpty() && !newPaths.isEmpty();
+    if (!plain && !flagged) {
+      throw new BadInputException(
+          "name the two sides as BASE NEW, or with several files a side as --base PATH... --new PATH...");
+    }
   }
 }

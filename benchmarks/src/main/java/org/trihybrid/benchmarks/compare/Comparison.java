@@ -1,8 +1,6 @@
 package org.trihybrid.benchmarks.compare;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,103 +8,121 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.Estimate;
-import org.trihybrid.benchmarks.results.ResultFiles;
-import org.trihybrid.benchmarks.results.Row;
+import org.trihybrid.benchmarks.results.Pool;
 import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.benchmarks.results.Units;
 import org.trihybrid.benchmarks.verdict.Finding;
 import org.trihybrid.benchmarks.verdict.Judge;
 import org.trihybrid.benchmarks.verdict.Limits;
+import org.trihybrid.benchmarks.verdict.MetricGates;
 import org.trihybrid.benchmarks.verdict.Outcome;
 import org.trihybrid.benchmarks.verdict.Quantity;
 import org.trihybrid.benchmarks.verdict.Verdict;
 
-/** Two result files, matched row by row. */
+/** The two sides, matched row by row. */
 final class Comparison {
   private static final double ALPHA = 0.05;
 
-  private final Map<RowKey, Row> base;
-  private final Map<RowKey, Row> current;
+  private final Side base;
+  private final Side current;
   private final List<RowPair> common = new ArrayList<>();
-  private final Set<RowKey> keys = new LinkedHashSet<>();
   private final Map<String, Long> labelUses;
   private final Limits limits;
+  private final MetricGates gates;
   private final Verdict missing;
 
-  Comparison(Path baseFile, Path currentFile, Limits limits, Verdict missing) {
+  Comparison(Side base, Side current, Limits limits, MetricGates gates, Verdict missing) {
+    this.base = base;
+    this.current = current;
     this.limits = limits;
+    this.gates = gates;
     this.missing = missing;
-    base = read(baseFile);
-    current = read(currentFile);
-    for (Row row : base.values()) {
-      Row twin = current.get(row.key());
+    for (Pool pool : base.rows().values()) {
+      Pool twin = current.rows().get(pool.row().key());
       if (twin != null) {
-        common.add(new RowPair(row, twin));
+        common.add(new RowPair(pool, twin));
       }
     }
     if (common.isEmpty()) {
       throw new BadInputException(
           "0 rows in common: "
-              + contents(baseFile, base)
+              + base.contents()
               + ", and "
-              + contents(currentFile, current)
+              + current.contents()
               + "; a row is its benchmark, mode, threads and parameters, so run the same on both sides");
     }
-    keys.addAll(base.keySet());
-    keys.addAll(current.keySet());
+    Set<RowKey> keys = new LinkedHashSet<>(base.rows().keySet());
+    keys.addAll(current.rows().keySet());
+    common.forEach(pair -> pair.members().forEach(name -> keys.add(pair.memberKey(name))));
     limits.requireUsed(keys);
+    gates.requireAmong(
+        common.stream().flatMap(pair -> pair.metrics().stream()).collect(Collectors.toSet()));
     labelUses = keys.stream().collect(Collectors.groupingBy(RowKey::label, Collectors.counting()));
   }
 
   Outcome outcome(Verdict changedMachine) {
-    int intervals = common.stream().mapToInt(RowPair::intervals).sum();
-    List<Finding> findings = new ArrayList<>();
-    for (RowPair pair : common) {
-      RowKey key = pair.base().key();
-      Judge judge =
-          new Judge(
-              key,
-              label(key),
-              limits,
-              (before, after) -> new Estimate(after).over(new Estimate(before), ALPHA / intervals));
-      findings.addAll(pair.findings(judge, missing));
-    }
-    for (RowKey key : keys) {
-      if (!current.containsKey(key)) {
-        String why =
-            "Only in BASE. Run JMH with -foe true to see a failure, or pass --allow-missing.";
-        findings.add(Finding.remark(label(key), Quantity.ROW, missing, why));
-      } else if (!base.containsKey(key)) {
-        findings.add(Finding.remark(label(key), Quantity.ROW, Verdict.NOTED, "Only in NEW."));
-      }
-    }
+    // Bonferroni's correction needs the number of intervals, which a first pass counts.
+    long intervals = judge(ALPHA).judged().stream().filter(f -> f.basis() != null).count();
+    RowFindings rows = judge(ALPHA / Math.max(1, intervals));
+    List<Finding> findings = new ArrayList<>(rows.judged());
+    String why = "Only in BASE. Run JMH with -foe true to see a failure, or pass --allow-missing.";
+    findings.addAll(alone(base, current, missing, why));
+    findings.addAll(alone(current, base, Verdict.NOTED, "Only in NEW."));
     findings.addAll(Conditions.changes(common, changedMachine));
+    return new Outcome(findings, notes(rows), rows.unjudged(), rows.advice());
+  }
+
+  private RowFindings judge(double alpha) {
+    RowFindings rows =
+        new RowFindings(
+            key ->
+                new Judge(
+                    key,
+                    label(key),
+                    limits,
+                    (before, after) -> new Estimate(after).over(new Estimate(before), alpha)),
+            gates,
+            missing,
+            new ForkAdvice(alpha));
+    common.forEach(rows::add);
+    return rows;
+  }
+
+  private List<Finding> alone(Side side, Side other, Verdict verdict, String why) {
+    return side.rows().keySet().stream()
+        .filter(key -> !other.rows().containsKey(key))
+        .map(key -> Finding.remark(label(key), Quantity.ROW, verdict, why))
+        .toList();
+  }
+
+  private List<String> notes(RowFindings rows) {
     List<String> notes = new ArrayList<>();
-    notes.add("Rows in common: " + common.size() + ". Times are for one operation, in every mode.");
+    notes.add(
+        "Rows in common: " + common.size() + ". A time is that of one call, as a thread sees it.");
+    if (common.stream().anyMatch(Comparison::hidesThreadsOfMembers)) {
+      notes.add(
+          "JMH does not store a member's threads, so in throughput mode its time is that of a call divided by them.");
+    }
     notes.add("The intervals hold together with 95 % confidence.");
+    if (!rows.unjudged().isEmpty()) {
+      notes.add(
+          "To judge a secondary metric, pass --gate-rise METRIC, or --gate-fall METRIC if more is better.");
+    }
+    notes.addAll(base.notes());
+    notes.addAll(current.notes());
     notes.addAll(Conditions.unknowns(common));
-    return new Outcome(findings, notes);
+    return notes;
+  }
+
+  private static boolean hidesThreadsOfMembers(RowPair pair) {
+    int members = pair.members().size();
+    return Units.isThroughput(pair.base().row().primary().unit())
+        && members > 0
+        && members < pair.key().threads();
   }
 
   /** Classes of one name in two packages need the package. */
   private String label(RowKey key) {
-    return labelUses.getOrDefault(key.label(), 0L) > 1
-        ? (key.benchmark() + " " + key.settings()).strip()
-        : key.label();
-  }
-
-  private static Map<RowKey, Row> read(Path file) {
-    Map<RowKey, Row> rows = new LinkedHashMap<>();
-    for (Row row : ResultFiles.read(file)) {
-      if (rows.put(row.key(), row) != null) {
-        throw new BadInputException(file + " holds " + row.key().label() + " twice; keep one");
-      }
-    }
-    return rows;
-  }
-
-  private static String contents(Path file, Map<RowKey, Row> rows) {
-    RowKey first = rows.keySet().iterator().next();
-    String example = (first.benchmark() + " " + first.settings()).strip();
-    return file + " has " + rows.size() + " (such as " + example + ")";
+    return labelUses.getOrDefault(key.label(), 0L) > 1 ? key.fullLabel() : key.label();
   }
 }

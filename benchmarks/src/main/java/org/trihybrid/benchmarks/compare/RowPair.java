@@ -1,100 +1,59 @@
 package org.trihybrid.benchmarks.compare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.trihybrid.benchmarks.results.Metric;
+import org.trihybrid.benchmarks.results.Group;
+import org.trihybrid.benchmarks.results.Pool;
 import org.trihybrid.benchmarks.results.Row;
-import org.trihybrid.benchmarks.verdict.Finding;
-import org.trihybrid.benchmarks.verdict.Judge;
-import org.trihybrid.benchmarks.verdict.Quantity;
-import org.trihybrid.benchmarks.verdict.Verdict;
+import org.trihybrid.benchmarks.results.RowKey;
 
-/** One row as both files have it. */
-record RowPair(Row base, Row current) {
-  /** Returns how many intervals the row's findings rest on. */
-  int intervals() {
-    return base.secondary().containsKey(Row.ALLOCATION) ? 2 : 1;
+/** One row as both sides have it. */
+record RowPair(Pool base, Pool current) {
+  RowKey key() {
+    return base.row().key();
   }
 
-  List<Finding> findings(Judge judge, Verdict missing) {
-    List<Finding> findings = new ArrayList<>(List.of(time(judge)));
-    double operations = Math.min(operations(base), operations(current));
-    secondary(
-            Row.ALLOCATION,
-            Quantity.ALLOCATION,
-            judge.label(),
-            missing,
-            (before, after) -> advised(judge.allocation(before, after, operations)))
-        .ifPresent(findings::add);
-    secondary(Row.OBJECTIVE, Quantity.OBJECTIVE, judge.label(), missing, judge::objective)
-        .ifPresent(findings::add);
-    return findings;
+  /** Returns the names of the secondary metrics of either side. */
+  SortedSet<String> metrics() {
+    SortedSet<String> names = new TreeSet<>(base.row().secondary().keySet());
+    names.addAll(current.row().secondary().keySet());
+    return names;
   }
 
-  private Finding time(Judge judge) {
-    if (!hasTimes(base) || !hasTimes(current)) {
-      return Finding.remark(
-          judge.label(),
-          Quantity.TIME,
-          Verdict.INCONCLUSIVE,
-          "A score is zero, negative or not a number. Run JMH again with -rf json.");
-    }
-    return advised(judge.time(base.time().values(), current.time().values()));
+  /** Returns the group's members on either side. */
+  List<String> members() {
+    return runs().flatMap(run -> Group.members(run).stream()).distinct().toList();
   }
 
-  private Optional<Finding> secondary(
-      String name,
-      Quantity quantity,
-      String label,
-      Verdict missing,
-      BiFunction<double[], double[], Finding> judge) {
-    Metric before = base.secondary().get(name);
-    Metric after = current.secondary().get(name);
-    if (before == null) {
-      return Optional.ofNullable(after)
-          .map(
-              added ->
-                  Finding.remark(label, quantity, Verdict.NOTED, "Only NEW has " + name + "."));
-    }
-    if (after == null) {
-      String why = "Only BASE has " + name + ". Use the same -prof flags, or pass --allow-missing.";
-      return Optional.of(Finding.remark(label, quantity, missing, why));
-    }
-    if (!before.unit().equals(after.unit())) {
-      String why = "The unit changed from " + before.unit() + " to " + after.unit() + ".";
-      return Optional.of(Finding.remark(label, quantity, Verdict.INCONCLUSIVE, why));
-    }
-    return Optional.of(judge.apply(values(before), values(after)));
+  /** Returns the key by which a member is labelled, and matched to a threshold. */
+  RowKey memberKey(String name) {
+    RowKey key = key();
+    return new RowKey(key.benchmark() + ":" + name, key.mode(), key.threads(), key.parameters());
   }
 
-  private Finding advised(Finding finding) {
-    if (finding.verdict() != Verdict.INCONCLUSIVE) {
-      return finding;
-    }
-    int forks = Math.min(base.forks(), current.forks());
-    String more = "Run both sides with -f " + Math.max(5, 4 * forks) + " -rf json.";
-    return finding.because(
-        switch (forks) {
-          case 0 -> "No raw data, so the spread between forks is unknown. " + more;
-          case 1 -> "One fork cannot show the spread between forks. " + more;
-          default -> "The forks differ too much to decide. " + more;
-        });
+  boolean hasRawData() {
+    return base.hasRawData() && current.hasRawData();
   }
 
-  private static double[] values(Metric metric) {
-    return metric.forks().isEmpty() ? new double[] {metric.score()} : metric.forkMeans();
+  /** Returns the fewest operations that a thread made in one iteration of any run. */
+  double operations() {
+    return runs().mapToDouble(RowPair::operations).min().orElseThrow();
   }
 
-  private static boolean hasTimes(Row row) {
+  static boolean hasTimes(Row row) {
     return Arrays.stream(row.time().values()).allMatch(time -> time > 0 && Double.isFinite(time));
   }
 
-  /** Returns the operations in one iteration, taken to last a second if the file does not say. */
+  private Stream<Row> runs() {
+    return Stream.concat(base.runs().stream(), current.runs().stream());
+  }
+
+  /** An iteration is taken to last a second if the file does not say. */
   private static double operations(Row row) {
     if (row.key().mode().equals("ss") || !hasTimes(row)) {
       return 1;

@@ -1,4 +1,4 @@
-/** The {@code compare} command: judges two stored JMH results, from any project. */
+/** The {@code compare} command: judges stored JMH results, from any project. */
 @NullMarked
 package org.trihybrid.benchmarks.compare;
 

@@ -32,11 +32,31 @@ public final class Estimate {
 
   /** Returns this mean over the other, with Welch's interval of coverage {@code 1 - alpha}. */
   public Interval over(Estimate other, double alpha) {
-    double a = logVariance();
-    double b = other.logVariance();
-    double spread = a * a / (values.length - 1) + b * b / (other.values.length - 1);
-    double freedom = spread == 0 ? 1 : (a + b) * (a + b) / spread;
-    return around(mean() / other.mean(), a + b, freedom, alpha);
+    return welch(
+        mean() / other.mean(),
+        logVariance(),
+        values.length,
+        other.logVariance(),
+        other.values.length,
+        alpha);
+  }
+
+  /** Returns the standard deviation of the values over their mean, or NaN with one value. */
+  public double spread() {
+    return Math.sqrt(logVariance() * values.length);
+  }
+
+  /** Returns what {@link #over} gives for two sides of {@code forks} forks with these spreads. */
+  public static Interval planned(
+      double ratio, double spread, double otherSpread, int forks, double alpha) {
+    return welch(
+        ratio, spread * spread / forks, forks, otherSpread * otherSpread / forks, forks, alpha);
+  }
+
+  private static Interval welch(double ratio, double a, int m, double b, int n, double alpha) {
+    double scatter = a * a / (m - 1) + b * b / (n - 1);
+    double freedom = scatter == 0 ? 1 : (a + b) * (a + b) / scatter;
+    return around(ratio, a + b, freedom, alpha);
   }
 
   /** Var(ln mean) = s² / (n mean²), to first order. */
