@@ -19,6 +19,7 @@
   <modules>
     <module>solver-core</module>
     <module>linalg-backends</module>
+    <module>report</module>
     <module>benchmarks</module>
     <module>cli</module>
   </modules>

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.trihybrid.cli.internal.output.ProgressBar;
 import org.trihybrid.cli.internal.sweep.Cases.Case;
+import org.trihybrid.report.internal.ProgressBar;
 
 /**
  * A scenario whose cases are all checked, ready to run into a folder.

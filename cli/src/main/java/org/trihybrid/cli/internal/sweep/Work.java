@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import org.trihybrid.cli.internal.output.ProgressBar;
+import org.trihybrid.report.internal.ProgressBar;
 
 /** The rows that a folder still lacks. Any thread may take one; one thread saves them. */
 public final class Work {

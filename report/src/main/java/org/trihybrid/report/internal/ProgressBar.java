@@ -1,14 +1,20 @@
-package org.trihybrid.cli.internal.output;
+package org.trihybrid.report.internal;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.trihybrid.Progress;
 
 /** A bar that redraws itself on a terminal, and is a line every ten seconds in a log. */
 public final class ProgressBar implements Progress, AutoCloseable {
+  /** How far some work is, from 0 to 1, and the words beside the bar. */
+  public record Status(double share, String text) {}
+
   private static final int WIDTH = 24;
   private static final long REDRAW_NANOS = 100_000_000L;
+  private static final long TICK_NANOS = 1_000_000_000L;
   private static final long LOG_NANOS = 10_000_000_000L;
 
   private final PrintWriter err;
@@ -18,6 +24,7 @@ public final class ProgressBar implements Progress, AutoCloseable {
   private long started;
   private long shown;
   private int columns;
+  private boolean closed;
 
   ProgressBar(PrintWriter err, String unit, boolean terminal, LongSupplier clock) {
     this.err = err;
@@ -39,30 +46,35 @@ public final class ProgressBar implements Progress, AutoCloseable {
 
   @Override
   public synchronized void report(long done, long total) {
-    long now = clock.getAsLong();
-    if (done < 1 || now - shown < (terminal ? REDRAW_NANOS : LOG_NANOS)) {
-      return;
+    if (done >= 1 && isDue()) {
+      double elapsed = (shown - started) / 1e9;
+      String text =
+          "%s/%s %s, %s gone, about %s left"
+              .formatted(done, total, unit, time(elapsed), time(elapsed * (total - done) / done));
+      show(new Status((double) done / Math.max(done, total), text));
     }
-    shown = now;
-    double elapsed = (now - started) / 1e9;
-    String status =
-        done
-            + "/"
-            + total
-            + " "
-            + unit
-            + ", "
-            + time(elapsed)
-            + " gone, about "
-            + time(elapsed * (total - done) / done)
-            + " left";
-    if (terminal) {
-      int filled = (int) (WIDTH * done / Math.max(done, total));
-      draw("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + status);
-    } else {
-      err.println(status);
-      err.flush();
+  }
+
+  /** Keeps showing the supplier's status until the bar is closed, for work with long steps. */
+  public void follow(Supplier<Status> status) {
+    Thread ticker =
+        new Thread(
+            () -> {
+              while (tick(status)) {
+                LockSupport.parkNanos(TICK_NANOS);
+              }
+            },
+            "progress");
+    ticker.setDaemon(true);
+    ticker.start();
+  }
+
+  /** Shows the status if that is due, and tells whether the bar is still open. */
+  synchronized boolean tick(Supplier<Status> status) {
+    if (!closed && isDue()) {
+      show(status.get());
     }
+    return !closed;
   }
 
   /** Counts the time from now, so that a slow start does not swell the time left. */
@@ -74,10 +86,28 @@ public final class ProgressBar implements Progress, AutoCloseable {
   /** Wipes the bar, so that what follows starts on a clean line. */
   @Override
   public synchronized void close() {
+    closed = true;
     if (columns > 0) {
       err.print("\r" + " ".repeat(columns) + "\r");
       err.flush();
       columns = 0;
+    }
+  }
+
+  private synchronized boolean isDue() {
+    long now = clock.getAsLong();
+    boolean due = now - shown >= (terminal ? REDRAW_NANOS : LOG_NANOS);
+    shown = due ? now : shown;
+    return due;
+  }
+
+  private void show(Status status) {
+    if (terminal) {
+      int filled = (int) (WIDTH * status.share());
+      draw("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + status.text());
+    } else {
+      err.println(status.text());
+      err.flush();
     }
   }
 

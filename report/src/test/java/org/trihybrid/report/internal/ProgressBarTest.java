@@ -1,4 +1,4 @@
-package org.trihybrid.cli.internal.output;
+package org.trihybrid.report.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,6 +24,20 @@ class ProgressBarTest {
   void aLogGetsOneLineInTenSeconds() {
     assertThat(run(false).lines())
         .containsExactly("10/24 trials, 0:00:10 gone, about 0:00:14 left");
+  }
+
+  @Test
+  void aFollowedStatusIsShownUntilTheBarCloses() {
+    StringWriter text = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    ProgressBar bar =
+        new ProgressBar(new PrintWriter(text), "", true, () -> clock.addAndGet(1_000_000_000));
+    assertThat(bar.tick(() -> new ProgressBar.Status(0.25, "open"))).isTrue();
+    bar.close();
+    assertThat(bar.tick(() -> new ProgressBar.Status(0.5, "closed"))).isFalse();
+    assertThat(text.toString())
+        .contains("[######------------------] open")
+        .doesNotContain("closed");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.trihybrid.cli.internal.output;
+package org.trihybrid.report.internal;
 
 import java.io.Console;
 import java.io.IOException;
