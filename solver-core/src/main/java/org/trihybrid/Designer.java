@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.hybrid.Schedule;
 import org.trihybrid.internal.model.Parallel;
+import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.Backends;
 
 /**
@@ -115,7 +117,7 @@ public final class Designer {
     private double maxPower = 1;
     private double noisePower = 0.01;
     private PowerModel powerModel = PowerModel.paper();
-    private String backend = "builtin";
+    private Supplier<Backend> backend = () -> Backends.named("builtin");
     private int threads = Runtime.getRuntime().availableProcessors();
     private Strategy strategy = Schedule.DEFAULT.strategy();
     private Start start = Schedule.DEFAULT.start();
@@ -226,7 +228,15 @@ public final class Designer {
 
     /** Sets the linear-algebra backend, by its name in {@link Backends}: {@code builtin}. */
     public Builder backend(String name) {
-      backend = Objects.requireNonNull(name);
+      Objects.requireNonNull(name);
+      backend = () -> Backends.named(name);
+      return this;
+    }
+
+    /** Sets a backend that {@link Backends} need not know, in the place of a named one. */
+    public Builder customBackend(Backend value) {
+      Objects.requireNonNull(value);
+      backend = () -> value;
       return this;
     }
 
@@ -303,7 +313,7 @@ public final class Designer {
               maxPower,
               noisePower,
               powerModel,
-              Backends.named(backend),
+              backend.get(),
               threads,
               new Schedule(
                   strategy, start, tolerance, innerRounds, outerRounds, penalty, penaltyDecay)));
