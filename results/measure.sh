@@ -15,7 +15,7 @@ for part in "$@"; do
   case $part in
     backends)
       jmh backends 'FUpdate|EnergySolver' -f 3 -foe true -p ports=8 -p snr=20 -p method=ldtfp \
-        -p strategy=literal,newton ;;
+        -p strategy=literal,newton -p architecture=fc,pc -p backend=builtin,ejml,jblas,commons-math ;;
     scaling)
       jmh scaling EnergySolver -f 3 -foe true -prof gc -p backend=builtin -p snr=20 \
         -p strategy=newton -p architecture=fc -p ports=8,80 ;;
@@ -29,7 +29,7 @@ for part in "$@"; do
     kernel)
       jmh kernel 'Scoring|Pass|Peak' -f 2 -foe true ;;
     hardware)
-      jmh hardware HardwareBenchmark -f 1 -foe true -p variant=grid-20x20 ;;
+      jmh hardware HardwareBenchmark -f 1 -foe true -p variant=grid-20x20 -p method=fast,wmmse ;;
     plot)
       java -cp benchmarks/target/benchmarks.jar org.trihybrid.benchmarks.report.QualityPlot \
         results/quality.png results/designs.json results/dqtfp.json ;;

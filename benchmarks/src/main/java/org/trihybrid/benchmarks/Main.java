@@ -2,17 +2,11 @@ package org.trihybrid.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.trihybrid.backends.internal.jblas.OpenBlas;
 import org.trihybrid.benchmarks.compare.CompareCommand;
-import org.trihybrid.benchmarks.forks.ChildJvm;
-import org.trihybrid.benchmarks.forks.JmhFork;
 import org.trihybrid.benchmarks.gate.GateCommand;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.study.StudyCommand;
-import org.trihybrid.benchmarks.suites.QualityProfiler;
 import org.trihybrid.benchmarks.text.Escape;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,10 +14,15 @@ import picocli.CommandLine.Command;
 /** Runs the subcommand that the first argument names, or else JMH with its own flags. */
 @Command(
     name = "trihybrid",
+    customSynopsis = "java -jar benchmarks.jar [COMMAND] [FLAGS]",
+    description = {
+      "With no command, or with jmh, this is plain JMH, whose flags are listed below.",
+      "With no flags either, it runs every suite in about 20 minutes.",
+      "Each command has its own --help."
+    },
     subcommands = {StudyCommand.class, CompareCommand.class, GateCommand.class})
 public final class Main {
   private static final int BAD_INPUT = 2;
-  private static final List<String> JMH_QUERIES = List.of("-h", "-l", "-lp", "-lprof", "-lrf");
 
   private Main() {}
 
@@ -34,7 +33,13 @@ public final class Main {
     if (commands.getSubcommands().containsKey(first)) {
       System.exit(commands.execute(args));
     }
-    jmh(List.of(args).subList(first.equals("jmh") ? 1 : 0, args.length));
+    if (List.of("--help", "-h", "help").contains(first)) {
+      commands.usage(System.out);
+      System.out.println();
+      // JMH's flags follow, as they do for any benchmarks.jar.
+      System.exit(PlainJmh.run(List.of("-h")));
+    }
+    System.exit(PlainJmh.run(List.of(args).subList(first.equals("jmh") ? 1 : 0, args.length)));
   }
 
   static CommandLine commandLine() {
@@ -60,24 +65,5 @@ public final class Main {
   private static int refuse(CommandLine command, String message) {
     command.getErr().println(command.getCommandName() + ": " + Escape.terminal(message));
     return BAD_INPUT;
-  }
-
-  /** OpenBLAS reads its kernel from the environment, which only a new process can be given. */
-  private static void jmh(List<String> flags) throws IOException, InterruptedException {
-    if (!Collections.disjoint(flags, JMH_QUERIES)) {
-      org.openjdk.jmh.Main.main(flags.toArray(String[]::new));
-    } else {
-      ChildJvm jvm = ChildJvm.likeThisOne(OpenBlas.forkEnvironment());
-      System.exit(jvm.runAttached(JmhFork.JMH_MAIN, withObjective(flags)));
-    }
-  }
-
-  private static List<String> withObjective(List<String> flags) {
-    String profiler = QualityProfiler.class.getName();
-    List<String> all = new ArrayList<>(flags);
-    if (flags.stream().noneMatch(flag -> flag.contains(profiler))) {
-      all.addAll(0, List.of("-prof", profiler));
-    }
-    return all;
   }
 }

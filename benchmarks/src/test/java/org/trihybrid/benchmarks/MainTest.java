@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trihybrid.benchmarks.report.Study;
 import org.trihybrid.benchmarks.results.JmhJson;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.Samples;
@@ -32,6 +33,7 @@ class MainTest {
         "--points 20|do not fit",
         "--budget 5|with its unit",
         "--forks 0|--forks must be from 1",
+        "--by lib|name them with --from",
         "--from none.json|does not exist",
         "--from none.json --quick|leave out --quick"
       })
@@ -51,19 +53,48 @@ class MainTest {
                 Samples.key("<script>.run", "backend=" + backend + " ports=" + ports),
                 1,
                 ports,
-                ports + 1));
+                1.001 * ports));
       }
     }
     Path file = directory.resolve("stored.json");
     JmhJson.write(file, rows);
 
     assertThat(study("--from", file.toString())).isZero();
-    assertThat(output.toString()).contains("tie: </script><b>x, =1+1");
+    assertThat(output.toString()).contains("A tie: </script><b>x and =1+1");
     assertThat(Files.readString(directory.resolve("out/study.html")))
-        .contains("&lt;script&gt;.run", "\\u003c/script>", "var uPlot")
-        .doesNotContain("<script>.run", "<b>x", "src=", "<link");
+        .contains("&lt;script&gt;.run", "&lt;/script&gt;&lt;b&gt;x")
+        .doesNotContain("<script", "<b>x", "src=", "<link");
     assertThat(Files.readString(directory.resolve("out/study.md"))).doesNotContain("<");
     assertThat(Files.readString(directory.resolve("out/study.csv"))).contains(",'=1+1,");
+  }
+
+  @Test
+  void aStudyOfTheFirstFormatOpensWhole() throws IOException {
+    Path file = Samples.resource("released/study-1.json.gz", directory);
+    assertThat(study("--from", file.toString())).isZero();
+    assertThat(Files.readAllLines(directory.resolve("out/study.csv"))).hasSize(1 + 41);
+    String page = Files.readString(directory.resolve("out/study.html"));
+    assertThat(page)
+        .contains(
+            "Use builtin.",
+            "--fork-time 1500ms --budget 240s",
+            "OpenBLAS kernel Haswell",
+            "AMD EPYC");
+    Study.read(file).omissions().forEach((what, why) -> assertThat(page).contains(what));
+  }
+
+  @Test
+  void anotherProjectsResultsAreComparedAlongAParameter() throws IOException {
+    String file = Samples.resource("lib-base.json", directory).toString();
+    for (String[] flags :
+        List.of(new String[] {"--from", file}, new String[] {"--from", file, "--by", "lib"})) {
+      output.getBuffer().setLength(0);
+      assertThat(study(flags)).isZero();
+      assertThat(output.toString())
+          .contains("It is 3.00 times as fast as q", "Use p in 2 of 2 comparisons.");
+    }
+    assertThat(study("--from", file, "--by", "lob")).isEqualTo(2);
+    assertThat(output.toString()).contains("choose from [dim, lib]");
   }
 
   private int study(String... flags) {

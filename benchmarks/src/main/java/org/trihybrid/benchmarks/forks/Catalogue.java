@@ -1,35 +1,96 @@
 package org.trihybrid.benchmarks.forks;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.trihybrid.benchmarks.results.RowKey;
 
-/** The benchmarks of a jar, each by its short name, with every parameter at its first value. */
+/** The benchmarks of a jar, with the modes, threads and parameters that their annotations give. */
 public final class Catalogue {
-  private Catalogue() {}
+  private final List<BenchmarkListEntry> entries;
+  private final Map<String, RowKey> first = new TreeMap<>();
 
-  /** Returns those of this jar. */
-  public static Map<String, RowKey> read() {
-    return read(BenchmarkList.defaultList());
+  /** Reads any jar's list. */
+  public Catalogue(BenchmarkList list) {
+    entries =
+        list
+            .getAll(
+                OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT), List.of())
+            .stream()
+            .sorted(Comparator.comparing(BenchmarkListEntry::getUsername))
+            .toList();
+    for (RowKey key : rows(Map.of())) {
+      first.putIfAbsent(key.shortName(), key);
+      first.putIfAbsent(key.benchmark(), key);
+    }
   }
 
-  /** Returns those of any jar's list. */
-  public static Map<String, RowKey> read(BenchmarkList list) {
-    Map<String, RowKey> benchmarks = new TreeMap<>();
-    for (BenchmarkListEntry entry :
-        list.getAll(
-            OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT), List.of())) {
-      Map<String, String> parameters = new HashMap<>();
-      entry.getParams().orElse(Map.of()).forEach((name, values) -> parameters.put(name, values[0]));
-      RowKey key = new RowKey(entry.getUsername(), "avgt", 1, parameters);
-      benchmarks.put(key.shortName(), key);
+  /** Returns that of this jar. */
+  public static Catalogue own() {
+    return new Catalogue(BenchmarkList.defaultList());
+  }
+
+  /** Returns the first row of each benchmark, by its short name and by its full one. */
+  public Map<String, RowKey> firstRows() {
+    return Collections.unmodifiableMap(first);
+  }
+
+  /**
+   * Returns every row that JMH would run. A parameter that has no value gets the empty one.
+   *
+   * @param given values in the place of a parameter's own
+   */
+  public List<RowKey> rows(Map<String, List<String>> given) {
+    List<RowKey> rows = new ArrayList<>();
+    for (BenchmarkListEntry entry : entries) {
+      List<RowKey> keys =
+          modes(entry)
+              .map(mode -> new RowKey(entry.getUsername(), mode, threads(entry), Map.of()))
+              .toList();
+      for (Map.Entry<String, String[]> parameter : entry.getParams().orElse(Map.of()).entrySet()) {
+        String name = parameter.getKey();
+        List<String> own =
+            parameter.getValue().length == 0 ? List.of("") : List.of(parameter.getValue());
+        List<String> values = given.getOrDefault(name, own);
+        keys = keys.stream().flatMap(k -> values.stream().map(v -> k.with(name, v))).toList();
+      }
+      rows.addAll(keys);
     }
-    return benchmarks;
+    return rows.stream().distinct().toList();
+  }
+
+  /** Returns the row's parameters to which neither their annotation nor the user gave a value. */
+  public List<String> unset(RowKey key) {
+    return entries.stream()
+        .filter(entry -> entry.getUsername().equals(key.benchmark()))
+        .flatMap(entry -> entry.getParams().orElse(Map.of()).entrySet().stream())
+        .filter(p -> p.getValue().length == 0 && key.parameter(p.getKey()).isEmpty())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static Stream<String> modes(BenchmarkListEntry entry) {
+    return Stream.of(Mode.AverageTime, Mode.Throughput, Mode.SampleTime, Mode.SingleShotTime)
+        .filter(mode -> entry.getMode() == mode || entry.getMode() == Mode.All)
+        .map(Mode::shortLabel);
+  }
+
+  /** JMH rounds the threads up to whole groups. */
+  private static int threads(BenchmarkListEntry entry) {
+    int asked = entry.getThreads().orElse(1);
+    int threads = asked == Threads.MAX ? Runtime.getRuntime().availableProcessors() : asked;
+    int group = Arrays.stream(entry.getThreadGroups()).sum();
+    return (threads + group - 1) / group * group;
   }
 }

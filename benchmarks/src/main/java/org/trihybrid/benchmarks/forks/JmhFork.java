@@ -1,74 +1,160 @@
 package org.trihybrid.benchmarks.forks;
 
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.trihybrid.benchmarks.results.BadInputException;
-import org.trihybrid.benchmarks.results.ResultFiles;
-import org.trihybrid.benchmarks.results.Row;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.benchmarks.forks.child.Lifeline;
+import org.trihybrid.benchmarks.forks.child.Order;
+import org.trihybrid.benchmarks.forks.child.Turn;
+import org.trihybrid.benchmarks.forks.child.TurnProfiler;
 import org.trihybrid.benchmarks.results.RowKey;
-import org.trihybrid.benchmarks.suites.QualityProfiler;
 
-/**
- * Measures one fork of one row, with allocation and objective, using the JMH inside the child's
- * jar.
- */
-public final class JmhFork {
-  /** JMH's own entry point, which every benchmark jar holds. */
-  public static final String JMH_MAIN = "org.openjdk.jmh.Main";
+/** A real JMH fork, driven over a loopback connection to its {@link TurnProfiler}. */
+final class JmhFork implements Fork {
+  private static final Duration LAST_WORDS = Duration.ofSeconds(5);
+  private static final int POLL_MILLIS = 100;
 
-  /** The JMH flags that report the objective. */
-  public static final List<String> OBJECTIVE = List.of("-prof", QualityProfiler.class.getName());
+  private record Link(Socket socket, DataInputStream in, Optional<ProcessHandle> process) {}
 
-  private JmhFork() {}
+  private final RowKey key;
+  private final ServerSocket server;
+  private final CompletableFuture<String> end;
+  private volatile @Nullable Link link;
+  private volatile boolean closed;
 
-  /**
-   * Returns the row, with one fork. The key must set every parameter of the benchmark.
-   *
-   * @throws ForkException if the benchmark is missing, fails or passes the time limit
-   */
-  public static Row run(ChildJvm jvm, RowKey key, Iterations iterations, Duration limit)
-      throws IOException, InterruptedException, ForkException {
-    return run(jvm, key, iterations, limit, OBJECTIVE);
+  JmhFork(HostProcess host, Entrant entrant, Duration turn) throws IOException {
+    server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    server.setSoTimeout(POLL_MILLIS);
+    key = entrant.key();
+    end =
+        host.start(
+            new Order(
+                server.getLocalPort(),
+                key.benchmark(),
+                key.mode(),
+                key.threads(),
+                key.parameters(),
+                turn.toNanos() / 1000,
+                entrant.jvm().flags(),
+                entrant.profilers()));
   }
 
-  /** Does the same with other JMH flags in the place of {@link #OBJECTIVE}. */
-  public static Row run(
-      ChildJvm jvm, RowKey key, Iterations iterations, Duration limit, List<String> flags)
-      throws IOException, InterruptedException, ForkException {
-    Path file = Files.createTempFile("trihybrid", ".json");
-    file.toFile().deleteOnExit();
+  @Override
+  public Turn turn(int number, Duration limit) throws ForkException, InterruptedException {
+    long start = System.nanoTime();
     try {
-      jvm.run(JMH_MAIN, arguments(key, iterations, file, flags), limit);
-      List<Row> rows = ResultFiles.read(file);
-      if (rows.size() != 1 || !rows.get(0).key().equals(key)) {
-        throw new ForkException("JMH ran " + rows.stream().map(row -> row.key().label()).toList());
-      }
-      return rows.get(0);
-    } catch (BadInputException e) {
-      throw new ForkException("JMH gave no result: " + e.getMessage());
-    } finally {
-      Files.deleteIfExists(file);
+      Link open = link == null ? accept(limit) : link;
+      open.socket().setSoTimeout(millis(limit.minusNanos(System.nanoTime() - start)));
+      send(open, number);
+      return Turn.read(open.in());
+    } catch (SocketTimeoutException e) {
+      throw new ForkException(limit);
+    } catch (IOException e) {
+      String fault = closed ? "" : fault(LAST_WORDS);
+      throw new ForkException(fault.isEmpty() ? "the fork ended before its time" : fault);
     }
   }
 
-  private static List<String> arguments(
-      RowKey key, Iterations iterations, Path file, List<String> extra) {
-    List<String> flags = new ArrayList<>();
-    flags.add("^" + Pattern.quote(key.benchmark()) + "$");
-    key.parameters().forEach((name, value) -> flags.addAll(List.of("-p", name + "=" + value)));
-    flags.addAll(List.of("-bm", key.mode(), "-t", Integer.toString(key.threads())));
-    flags.addAll(List.of("-f", "1", "-foe", "true", "-prof", "gc"));
-    flags.addAll(extra);
-    flags.addAll(List.of("-wi", Integer.toString(iterations.warmups())));
-    flags.addAll(List.of("-w", iterations.warmupTime().toMillis() + "ms"));
-    flags.addAll(List.of("-i", Integer.toString(iterations.measurements())));
-    flags.addAll(List.of("-r", iterations.time().toMillis() + "ms"));
-    flags.addAll(List.of("-rf", "json", "-rff", file.toString()));
-    return flags;
+  /** JMH names its workers after the benchmark. */
+  @Override
+  public Optional<NativeThread> worker() {
+    return Optional.ofNullable(link)
+        .flatMap(Link::process)
+        .flatMap(process -> NativeThread.named(process.pid(), key.benchmark()));
+  }
+
+  @Override
+  public void finish(Duration limit) throws ForkException, InterruptedException {
+    try {
+      Link open = link;
+      if (open != null) {
+        send(open, TurnProfiler.FINISH);
+      }
+    } catch (IOException e) {
+      // The fork has gone, and the host says why.
+    }
+    String fault = fault(limit);
+    if (!fault.isEmpty()) {
+      throw new ForkException(fault);
+    }
+  }
+
+  /** A fork exits by itself when its connection closes. One that is stopped or stuck is killed. */
+  @Override
+  public void close() {
+    closed = true;
+    close(server);
+    Link open = link;
+    if (open != null) {
+      close(open.socket());
+      Lifeline.end(open.process().map(List::of).orElse(List.of()));
+    }
+  }
+
+  private Link accept(Duration limit) throws IOException {
+    long start = System.nanoTime();
+    while (!end.isDone()) {
+      try {
+        Socket socket = server.accept();
+        socket.setTcpNoDelay(true);
+        socket.setSoTimeout(millis(limit));
+        DataInputStream in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+        // Whatever connects names a process, and only a descendant of this one may be killed.
+        long pid = in.readLong();
+        Link open =
+            new Link(
+                socket,
+                in,
+                ProcessHandle.current().descendants().filter(p -> p.pid() == pid).findAny());
+        link = open;
+        if (closed) {
+          close();
+        }
+        return open;
+      } catch (SocketTimeoutException e) {
+        if (System.nanoTime() - start > limit.toNanos()) {
+          throw e;
+        }
+      }
+    }
+    throw new IOException("the fork did not start");
+  }
+
+  private String fault(Duration limit) throws ForkException, InterruptedException {
+    try {
+      return end.get(millis(limit), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException | TimeoutException e) {
+      throw new ForkException(limit);
+    }
+  }
+
+  private static void send(Link open, int number) throws IOException {
+    open.socket().getOutputStream().write(ByteBuffer.allocate(4).putInt(number).array());
+  }
+
+  private static int millis(Duration limit) {
+    return (int) Math.max(1, Math.min(Integer.MAX_VALUE, limit.toMillis() + 1));
+  }
+
+  private static void close(Closeable connection) {
+    try {
+      connection.close();
+    } catch (IOException e) {
+      // Nothing more is read from it or written to it.
+    }
   }
 }

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.trihybrid.benchmarks.forks.child.Lifeline;
 
 /** Runs child processes, and ends them, with their own children, when this JVM ends. */
 public final class Processes {
@@ -23,10 +25,12 @@ public final class Processes {
     try {
       Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
       if (!await(process, limit.toMillis())) {
-        throw new ForkException("stopped at the time limit of " + limit.toSeconds() + " s");
+        throw new ForkException(limit);
       }
       if (process.exitValue() != 0) {
-        throw new ForkException(fault(log) + " (exit code " + process.exitValue() + ")");
+        String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        throw new ForkException(
+            fault(output.lines().toList()) + " (exit code " + process.exitValue() + ")");
       }
     } finally {
       Files.deleteIfExists(log);
@@ -47,23 +51,17 @@ public final class Processes {
     }
   }
 
-  /** Waits for the end, since JMH holds a lock that the next fork needs. */
-  private static void end(Process process) {
+  static void end(Process process) {
     if (process.isAlive()) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
+      Lifeline.end(Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList());
       process.onExit().join();
     }
   }
 
-  private static String fault(Path log) throws IOException {
+  /** Returns the line of a program's output that most likely says why it failed. */
+  static String fault(List<String> output) {
     List<String> lines =
-        new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.matches("# (VM|Benchmark|Parameters).*"))
-            .toList();
+        output.stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
     return lines.stream()
         .filter(FAULT.asPredicate())
         .findFirst()

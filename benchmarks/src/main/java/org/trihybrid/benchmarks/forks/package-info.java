@@ -1,4 +1,7 @@
-/** Runs JMH in child processes, one fork of one row at a time, from a given benchmarks.jar. */
+/**
+ * The measuring engine of {@code study} and {@code gate}. In a <em>heat</em>, real JMH forks from
+ * any benchmark jars are alive together and take short turns, so they all see the same machine.
+ */
 @NullMarked
 package org.trihybrid.benchmarks.forks;
 

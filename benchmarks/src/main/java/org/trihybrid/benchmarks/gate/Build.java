@@ -1,56 +1,56 @@
 package org.trihybrid.benchmarks.gate;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.openjdk.jmh.runner.BenchmarkList;
-import org.trihybrid.backends.internal.jblas.OpenBlas;
 import org.trihybrid.benchmarks.forks.Catalogue;
 import org.trihybrid.benchmarks.forks.ChildJvm;
-import org.trihybrid.benchmarks.forks.ForkException;
-import org.trihybrid.benchmarks.forks.Iterations;
-import org.trihybrid.benchmarks.forks.JmhFork;
+import org.trihybrid.benchmarks.forks.Entrant;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.Machine;
-import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.results.ThisMachine;
 import org.trihybrid.benchmarks.suites.QualityProfiler;
 
-/** A benchmarks.jar that the gate can fork, always with this JVM and its flags. */
-record Build(ChildJvm jvm, Map<String, RowKey> benchmarks, boolean reportsObjective) {
-  /** Short, so that some iterations fall between a neighbour's bursts. */
-  static final Duration ITERATION = Duration.ofMillis(2);
-
+/** Any project's JMH jar, which the gate forks with this JVM and its flags. */
+record Build(ChildJvm jvm, Catalogue catalogue, boolean reportsObjective) {
   static Build current() {
-    return new Build(ChildJvm.likeThisOne(OpenBlas.forkEnvironment()), Catalogue.read(), true);
+    return new Build(ChildJvm.likeThisOne(), Catalogue.own(), true);
   }
 
+  /** Opens a jar that holds JMH, or whose manifest names the jars that do. */
   static Build of(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      ZipEntry list = zip.getEntry("META-INF/BenchmarkList");
-      if (list == null || !holds(zip, JmhFork.JMH_MAIN)) {
-        throw new BadInputException(
-            jar + " lacks JMH or its benchmarks; name a copy of benchmarks/target/benchmarks.jar");
+    if (!Files.isRegularFile(jar)) {
+      throw new BadInputException(jar + " is not a file; name a JMH jar");
+    }
+    try (URLClassLoader content = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
+      // A class loader passes over a damaged jar in silence.
+      new ZipFile(jar.toFile()).close();
+      try (InputStream list = content.getResourceAsStream("META-INF/BenchmarkList")) {
+        if (list == null || !holds(content, ChildJvm.JMH_MAIN)) {
+          throw new BadInputException(
+              jar
+                  + " lacks JMH or its benchmarks; name the jar that runs them, such as benchmarks.jar");
+        }
+        String text = new String(list.readAllBytes(), StandardCharsets.UTF_8);
+        return new Build(
+            ChildJvm.likeThisOne().on(jar.toAbsolutePath().toString()),
+            new Catalogue(BenchmarkList.fromString(text)),
+            holds(content, QualityProfiler.class.getName()));
       }
-      String text = new String(zip.getInputStream(list).readAllBytes(), StandardCharsets.UTF_8);
-      ChildJvm like = ChildJvm.likeThisOne(OpenBlas.forkEnvironment());
-      return new Build(
-          new ChildJvm(jar.toAbsolutePath().toString(), like.flags(), like.environment()),
-          Catalogue.read(BenchmarkList.fromString(text)),
-          holds(zip, QualityProfiler.class.getName()));
     } catch (ZipException | IllegalStateException e) {
       throw new BadInputException(
           jar
-              + " is not a whole benchmarks.jar ("
+              + " is not a whole benchmarks.jar of a recent JMH ("
               + e.getMessage()
               + "); stored results go to compare",
           e);
@@ -59,8 +59,8 @@ record Build(ChildJvm jvm, Map<String, RowKey> benchmarks, boolean reportsObject
 
   /** Says why this build cannot run the row, if it cannot. */
   Optional<String> lacks(RowKey key) {
-    RowKey own = benchmarks.get(key.shortName());
-    if (own == null || !own.benchmark().equals(key.benchmark())) {
+    RowKey own = catalogue.firstRows().get(key.benchmark());
+    if (own == null) {
       return Optional.of("has no " + key.shortName());
     }
     return own.parameters().keySet().equals(key.parameters().keySet())
@@ -68,24 +68,16 @@ record Build(ChildJvm jvm, Map<String, RowKey> benchmarks, boolean reportsObject
         : Optional.of("has other parameters, " + own.parameters().keySet());
   }
 
-  /** Runs one fork, with a third of the iterations as warm-up. */
-  Row fork(RowKey key, int iterations, Duration limit)
-      throws IOException, InterruptedException, ForkException {
-    // One thread needs no synchronisation, which would spend unmeasured calls in each iteration.
-    List<String> flags = new ArrayList<>(List.of("-si", "false"));
-    if (reportsObjective) {
-      flags.addAll(JmhFork.OBJECTIVE);
-    }
-    int warmups = iterations / 3;
-    Iterations plan = new Iterations(warmups, ITERATION, iterations - warmups, ITERATION);
-    return JmhFork.run(jvm, key, plan, limit, flags);
+  Entrant entrant(RowKey key) {
+    return new Entrant(
+        jvm, key, reportsObjective ? List.of(QualityProfiler.class.getName()) : List.of());
   }
 
   Machine machine() throws IOException {
-    return ThisMachine.describe(Path.of(jvm.classPath()), jvm.flags());
+    return ThisMachine.describe(jvm.classPath(), jvm.flags());
   }
 
-  private static boolean holds(ZipFile zip, String className) {
-    return zip.getEntry(className.replace('.', '/') + ".class") != null;
+  private static boolean holds(URLClassLoader content, String className) {
+    return content.findResource(className.replace('.', '/') + ".class") != null;
   }
 }

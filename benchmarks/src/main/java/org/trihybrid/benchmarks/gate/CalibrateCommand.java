@@ -105,7 +105,7 @@ final class CalibrateCommand implements Callable<Integer> {
   private void requireWorkload(Recording recording, Build build) {
     ParseResult given = spec.commandLine().getParseResult();
     if ((given.hasMatchedOption("--row")
-            && !workload.rows(build.benchmarks()).equals(recording.rows()))
+            && !workload.rows(build.catalogue()).equals(recording.rows()))
         || (given.hasMatchedOption("--iterations")
             && workload.iterations() != recording.iterations())) {
       throw new BadInputException(file + " has other rows or iterations; name a new file");

@@ -1,49 +1,24 @@
 package org.trihybrid.benchmarks.gate;
 
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
-import org.trihybrid.benchmarks.results.Metric;
-import org.trihybrid.benchmarks.results.Row;
-import org.trihybrid.benchmarks.results.Units;
 
 /**
- * What a gate keeps of one fork. Other work on the machine only ever adds time, so the fastest of
- * many short iterations is far steadier than their mean.
+ * What a gate keeps of one fork.
  *
- * @param seconds an operation's time in the fastest iteration
- * @param bytes an operation's allocation in the leanest iteration; NaN if the JVM does not say
+ * @param seconds an operation's time
+ * @param members that time for each method of a group
+ * @param bytes an operation's allocation in the leanest turn; NaN if the JVM does not say
  */
-record Fork(double seconds, double bytes, OptionalDouble objective) {
-  static Fork of(Row row) {
-    return of(
-        times(row),
-        bytes(row),
-        row.secondary().containsKey(Row.OBJECTIVE)
-            ? OptionalDouble.of(row.secondaryMean(Row.OBJECTIVE))
-            : OptionalDouble.empty());
-  }
-
-  static Fork of(List<Double> times, double bytes, OptionalDouble objective) {
-    return new Fork(least(times), bytes, objective);
-  }
-
-  /** Returns an operation's seconds in each iteration. */
-  static List<Double> times(Row row) {
-    return row.primary().forks().get(0).stream()
-        .map(score -> Units.secondsPerOperation(score, row.primary().unit()))
-        .toList();
+record Fork(double seconds, Map<String, Double> members, double bytes, OptionalDouble objective) {
+  Fork(double seconds, double bytes, OptionalDouble objective) {
+    this(seconds, Map.of(), bytes, objective);
   }
 
   Fork slowedBy(double factor) {
-    return new Fork(factor * seconds, bytes, objective);
-  }
-
-  private static double bytes(Row row) {
-    Metric metric = row.secondary().get(Row.ALLOCATION);
-    return metric == null || metric.forks().isEmpty() ? Double.NaN : least(metric.forks().get(0));
-  }
-
-  private static double least(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).min().orElse(Double.NaN);
+    Map<String, Double> slower = new LinkedHashMap<>(members);
+    slower.replaceAll((name, time) -> factor * time);
+    return new Fork(factor * seconds, slower, bytes, objective);
   }
 }

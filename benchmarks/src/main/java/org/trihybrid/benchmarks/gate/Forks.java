@@ -7,8 +7,13 @@ import org.trihybrid.benchmarks.results.RowKey;
 
 /** Where a gate gets its forks, and the clock that they run on. */
 interface Forks {
-  /** Gives one fork, or fails when it has taken the limit. */
-  Fork run(Side side, RowKey key, Duration limit)
+  /**
+   * Gives a fork of each build.
+   *
+   * @param first the build whose fork starts first
+   * @throws ForkException with a sentence on which build failed, or when the limit has passed
+   */
+  Pair pair(RowKey key, Side first, Duration limit)
       throws IOException, InterruptedException, ForkException;
 
   Duration spent();

@@ -4,19 +4,26 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.trihybrid.benchmarks.forks.ForkException;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.benchmarks.forks.Budget;
+import org.trihybrid.benchmarks.forks.Engine;
+import org.trihybrid.benchmarks.forks.Scratch;
 import org.trihybrid.benchmarks.results.BadInputException;
-import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.benchmarks.results.Machine;
 import org.trihybrid.benchmarks.text.Durations;
 import org.trihybrid.benchmarks.text.Escape;
 import org.trihybrid.benchmarks.text.Numbers;
+import org.trihybrid.benchmarks.verdict.Finding;
 import org.trihybrid.benchmarks.verdict.Limits;
 import org.trihybrid.benchmarks.verdict.Outcome;
+import org.trihybrid.benchmarks.verdict.Quantity;
 import org.trihybrid.benchmarks.verdict.Reporting;
+import org.trihybrid.benchmarks.verdict.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,7 +38,7 @@ import picocli.CommandLine.Spec;
     exitCodeOnExecutionException = 70,
     subcommands = CalibrateCommand.class,
     description =
-        "Runs a baseline and this build in pairs of forks, and fails if this one is worse.",
+        "Lets forks of a baseline and of the current build take turns, and fails if the current one is worse. It judges any JMH project.",
     footer = "Exit codes: 0 pass, 1 regression, 2 bad input, 3 inconclusive.")
 public final class GateCommand implements Callable<Integer> {
   static final Duration DEFAULT_BUDGET = Duration.ofMinutes(9);
@@ -43,16 +50,25 @@ public final class GateCommand implements Callable<Integer> {
   @Option(
       names = "--baseline",
       paramLabel = "JAR|GIT-REF",
-      description = "A benchmarks.jar, or a commit of the repository you are in. Required.")
+      description = "A JMH jar, or a commit of the repository you are in. Required.")
   private String baseline = "";
+
+  @Option(
+      names = "--current",
+      paramLabel = "JAR",
+      description = "The JMH jar to judge. Default: what --build or --jar makes here, or this jar.")
+  private @Nullable Path currentJar;
+
+  @Mixin private Recipe recipe;
 
   @Option(
       names = "--budget",
       paramLabel = "TIME",
       converter = Durations.class,
-      description = "Stop after this long, the baseline's build included. Default: 9m.")
+      description = "Stop after this long, the builds included. Default: 9m.")
   private Duration budget = DEFAULT_BUDGET;
 
+  @Mixin private Selection selection;
   @Mixin private Workload workload;
   @Mixin private Limits limits;
   @Mixin private Reporting reporting;
@@ -65,30 +81,78 @@ public final class GateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    boolean isJar = new File(baseline).isFile();
+    validate(isJar);
+    Path here = Path.of("").toAbsolutePath();
+    GitBaseline commit = isJar ? null : GitBaseline.find(here, baseline);
+    Build current = current(here);
+    // A mistake in the flags shows before the baseline's build, if the current rows can tell.
+    if (workload.namesRows()) {
+      limits.requireUsed(workload.rows(current.catalogue()));
+    }
+    Build base = Build.of(commit == null ? Path.of(baseline) : build(commit));
+    Agenda agenda = Agenda.of(workload, selection, base, current);
+    limits.requireUsed(agenda.rows());
+
+    Machine machine = current.machine();
+    String before = base.machine().fact("build");
+    Outcome outcome =
+        before.equals(machine.fact("build"))
+            ? sameCode(before)
+            : new Outcome(measure(agenda), notes(before, machine));
+    return reporting.publish(outcome, spec.commandLine());
+  }
+
+  private void validate(boolean baselineIsJar) throws IOException {
     if (baseline.isBlank()) {
       throw new BadInputException("name a jar or a git ref with --baseline (see --help)");
     }
-    Build current = Build.current();
-    List<RowKey> rows = workload.rows(current.benchmarks());
-    int iterations = workload.iterations();
-    limits.requireUsed(rows);
-    boolean isJar = new File(baseline).isFile();
-    reporting.prepare(isJar ? new Path[] {Path.of(baseline)} : new Path[0]);
-    Build base = Build.of(isJar ? Path.of(baseline) : buildCommit());
-
-    Gate gate = new Gate(rows, limits, reporting.missing(), budget);
-    rows.forEach(
-        key -> base.lacks(key).ifPresent(why -> gate.omit(key, "The baseline " + why + ".")));
-    gate.run(new Live(base, current, iterations, start), new Random(), this::show);
-    requirePairs(gate);
-    return reporting.publish(
-        new Outcome(gate.findings(), notes(base, current)), spec.commandLine());
+    if (baselineIsJar && currentJar != null && recipe.isGiven()) {
+      throw new BadInputException("both sides are jars, so leave out --build and --jar");
+    }
+    recipe.validate();
+    workload.iterations();
+    List<Path> inputs = new ArrayList<>();
+    if (baselineIsJar) {
+      inputs.add(Path.of(baseline));
+    }
+    if (currentJar != null) {
+      inputs.add(currentJar);
+    }
+    reporting.prepare(inputs.toArray(Path[]::new));
   }
 
-  private Path buildCommit() throws IOException, InterruptedException {
-    GitBaseline source = GitBaseline.find(Path.of("").toAbsolutePath(), baseline);
-    progress("Building " + baseline + " (" + source.commit() + ")");
-    return source.build(Scratch.create(), budget);
+  private Build current(Path here) throws IOException, InterruptedException {
+    if (currentJar != null) {
+      return Build.of(currentJar);
+    }
+    if (!recipe.isGiven()) {
+      return Build.current();
+    }
+    progress("Building the work tree");
+    return Build.of(recipe.build(here, here.getRoot(), "the work tree", left()));
+  }
+
+  private Path build(GitBaseline commit) throws IOException, InterruptedException {
+    progress("Building " + baseline + " (" + commit.commit() + ")");
+    Path tree = commit.export(Scratch.create());
+    Path directory = recipe.isGiven() ? tree.resolve(commit.subdirectory()) : tree;
+    return recipe.build(directory, tree, "commit " + commit.commit(), left());
+  }
+
+  private List<Finding> measure(Agenda agenda) throws IOException, InterruptedException {
+    // Waiting for another JMH run is no part of the budget.
+    Duration left = left();
+    Gate gate = new Gate(agenda.rows(), limits, reporting.missing(), left);
+    agenda.omitFrom(gate, reporting.missing());
+    try (Engine engine = new Engine(this::progress)) {
+      Budget time = new Budget(left, System::nanoTime);
+      Forks forks =
+          new LiveForks(engine, agenda.base(), agenda.current(), workload.iterations(), time);
+      gate.run(forks, new Random(), this::show);
+    }
+    requirePairs(gate);
+    return gate.findings();
   }
 
   /** A run that only ran out of time is inconclusive, not bad input. */
@@ -103,19 +167,20 @@ public final class GateCommand implements Callable<Integer> {
     }
   }
 
-  private List<String> notes(Build base, Build current) throws IOException {
+  private Outcome sameCode(String build) {
+    String why =
+        "Both builds have the same classes, resources and dependencies, so nothing was measured.";
+    return new Outcome(
+        List.of(Finding.remark("every row", Quantity.ROW, Verdict.PASS, why)),
+        List.of("Baseline " + baseline + " and the current build are both build " + build + "."));
+  }
+
+  private List<String> notes(String before, Machine machine) {
     return List.of(
-        "Baseline "
-            + baseline
-            + " (build "
-            + base.machine().fact("build")
-            + ") against build "
-            + current.machine().fact("build")
-            + ", in "
-            + Numbers.clock(since(start))
-            + ".",
-        current.machine().summary(List.of("cpu", "cores", "jvm", "flags")) + ".",
-        "Times are means of each fork's fastest iteration; their ratio is the median of the pairs.");
+        "Baseline %s (build %s) against build %s, in %s."
+            .formatted(baseline, before, machine.fact("build"), Numbers.clock(since(start))),
+        machine.summary(List.of("cpu", "cores", "jvm", "flags")) + ".",
+        "A ratio is the median over pairs of forks that took turns. The times are only a guide.");
   }
 
   private void show(Trial trial) {
@@ -127,22 +192,11 @@ public final class GateCommand implements Callable<Integer> {
     spec.commandLine().getErr().println(Numbers.clock(since(start)) + " " + Escape.terminal(line));
   }
 
-  static Duration since(long nanoseconds) {
-    return Duration.ofNanos(System.nanoTime() - nanoseconds);
+  private Duration left() {
+    return budget.minus(since(start));
   }
 
-  private record Live(Build base, Build current, int iterations, long start) implements Forks {
-    @Override
-    public Fork run(Side side, RowKey key, Duration limit)
-        throws IOException, InterruptedException, ForkException {
-      // The limit is cut to whole milliseconds, and must not end just short of the budget.
-      Build build = side == Side.BASELINE ? base : current;
-      return Fork.of(build.fork(key, iterations, limit.plusMillis(1)));
-    }
-
-    @Override
-    public Duration spent() {
-      return since(start);
-    }
+  static Duration since(long nanoseconds) {
+    return Duration.ofNanos(System.nanoTime() - nanoseconds);
   }
 }

@@ -1,86 +1,90 @@
 package org.trihybrid.benchmarks.gate;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.trihybrid.benchmarks.forks.ForkException;
-import org.trihybrid.benchmarks.forks.Processes;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.text.Commands;
 
-/** A commit to build as the baseline. The repository is only ever read. */
-record GitBaseline(Path repository, String commit) {
+/**
+ * A commit to build as the baseline. The repository is only ever read.
+ *
+ * @param subdirectory the way from the repository's root to where the gate was started
+ */
+record GitBaseline(Path repository, String subdirectory, String commit) {
   /** Finds the commit in the repository that holds the directory. */
   static GitBaseline find(Path directory, String ref) {
-    String problem = "--baseline '" + ref + "' is neither a file nor a commit";
-    Path repository =
-        git(directory, "rev-parse", "--show-toplevel")
-            .map(Path::of)
+    Commands.Answer root = Commands.ask(git(directory, "rev-parse", "--show-toplevel"));
+    if (!root.succeeded()) {
+      throw new BadInputException(
+          "--baseline '%s' is not a file, and git cannot look for it: %s"
+              .formatted(ref, root.error().replaceAll("\\s+", " ")));
+    }
+    Path repository = Path.of(root.output());
+    String commit =
+        resolve(repository, ref)
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        problem + ", since git finds no repository here; name a jar"));
-    return git(repository, "rev-parse", "--verify", "--end-of-options", ref + "^{commit}")
-        .filter(commit -> commit.matches("\\p{XDigit}+"))
-        .map(commit -> new GitBaseline(repository, commit))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    problem + " of " + repository + "; correct it, or fetch it first"));
+                        "--baseline '%s' is neither a file nor a commit of %s; %s"
+                            .formatted(ref, repository, cure(repository, ref))));
+    return new GitBaseline(repository, ask(directory, "rev-parse", "--show-prefix"), commit);
   }
 
-  /** Builds the commit in an empty directory, and returns its jar. */
-  Path build(Path scratch, Duration limit) throws IOException, InterruptedException {
-    try {
-      Path source = export(scratch, limit);
-      String maven = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
-      ProcessBuilder build =
-          new ProcessBuilder(
-              maven, "-q", "-B", "-Dmaven.test.skip=true", "-pl", "benchmarks", "-am", "package");
-      build.environment().put("JAVA_HOME", System.getProperty("java.home"));
-      Processes.run(build.directory(source.toFile()), limit);
-      return source.resolve("benchmarks/target/benchmarks.jar");
-    } catch (ForkException | IOException e) {
-      throw new BadInputException(
-          "cannot build "
-              + commit
-              + ": "
-              + e.getMessage()
-              + "; build it yourself, and name the jar",
-          e);
-    }
-  }
-
-  /** Writes the commit's files under the directory, and returns their root. */
-  Path export(Path scratch, Duration limit)
-      throws IOException, InterruptedException, ForkException {
-    Path archive = scratch.resolve("source.zip").toAbsolutePath();
-    Processes.run(
-        new ProcessBuilder("git", "archive", "--format=zip", "--output=" + archive, commit)
-            .directory(repository.toFile()),
-        limit);
-    Path source = Files.createDirectory(scratch.resolve("source")).normalize();
-    try (ZipFile zip = new ZipFile(archive.toFile())) {
-      for (ZipEntry entry : zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
-        Path file = source.resolve(entry.getName()).normalize();
-        if (!file.startsWith(source)) {
-          throw new IOException("its file " + entry.getName() + " lies outside the tree");
-        }
-        Files.createDirectories(file.getParent());
-        Files.copy(zip.getInputStream(entry), file);
+  /**
+   * Writes the commit's files under the directory, and returns their root. Git does it through an
+   * index of its own there, so scripts stay executable and links stay links.
+   */
+  Path export(Path scratch) throws IOException {
+    Path source = Files.createDirectory(scratch.resolve("source")).toAbsolutePath();
+    List<ProcessBuilder> steps =
+        List.of(
+            git(repository, "-c", "core.splitIndex=false", "read-tree", commit),
+            git(repository, "checkout-index", "--all", "--prefix=" + source + File.separator));
+    for (ProcessBuilder step : steps) {
+      step.environment().put("GIT_INDEX_FILE", source.resolveSibling("index").toString());
+      Commands.Answer answer = Commands.ask(step);
+      if (!answer.succeeded()) {
+        throw new BadInputException("git cannot write out " + commit + ": " + answer.error());
       }
     }
     return source;
   }
 
-  private static Optional<String> git(Path directory, String... arguments) {
-    return Commands.output(
-        Stream.concat(Stream.of("git", "-C", directory.toString()), Stream.of(arguments))
-            .toArray(String[]::new));
+  private static String cure(Path repository, String ref) {
+    Optional<String> remote =
+        ask(repository, "remote")
+            .lines()
+            .map(name -> name + "/" + ref)
+            .filter(name -> resolve(repository, name).isPresent())
+            .findFirst();
+    if (remote.isPresent()) {
+      return "this clone has only " + remote.get() + ", so pass --baseline " + remote.get();
+    }
+    return ask(repository, "rev-parse", "--is-shallow-repository").equals("true")
+        ? "this clone is shallow, so run git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*',"
+            + " or check out with fetch-depth: 0 in GitHub Actions"
+        : "correct it, or fetch it first";
+  }
+
+  private static Optional<String> resolve(Path repository, String ref) {
+    return Optional.of(
+            ask(repository, "rev-parse", "--verify", "--end-of-options", ref + "^{commit}"))
+        .filter(commit -> commit.matches("\\p{XDigit}+"));
+  }
+
+  private static String ask(Path directory, String... arguments) {
+    Commands.Answer answer = Commands.ask(git(directory, arguments));
+    return answer.succeeded() ? answer.output() : "";
+  }
+
+  private static ProcessBuilder git(Path directory, String... arguments) {
+    List<String> command = new ArrayList<>(List.of("git", "-C", directory.toString()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command);
   }
 }

@@ -30,10 +30,11 @@ enum PlainRule {
     ListStatistics current = new ListStatistics();
     for (int pair = 0; pair < pairs; pair++) {
       Side first = coin.nextBoolean() ? Side.BASELINE : Side.CURRENT;
-      for (Side side : new Side[] {first, first.other()}) {
+      Replay.Played played = replay.next(row);
+      for (Side side : Side.values()) {
         ListStatistics pool = side == Side.BASELINE ? base : current;
         double factor = slowdown.factor(side, row);
-        replay.next(row).take().micros().forEach(time -> pool.addValue(factor * time));
+        played.take(side, first).micros().forEach(time -> pool.addValue(factor * time));
       }
     }
     return this == THRESHOLD

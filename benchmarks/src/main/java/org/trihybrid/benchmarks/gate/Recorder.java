@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.trihybrid.benchmarks.forks.Budget;
+import org.trihybrid.benchmarks.forks.Engine;
 import org.trihybrid.benchmarks.forks.ForkException;
+import org.trihybrid.benchmarks.forks.Run;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.Machine;
-import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.text.Numbers;
 import org.trihybrid.benchmarks.verdict.Reporting;
@@ -29,7 +31,7 @@ record Recorder(Build build, Path file, PrintWriter progress) {
         Recording.FORMAT,
         build.machine().facts(),
         workload.iterations(),
-        workload.rows(build.benchmarks()),
+        workload.rows(build.catalogue()),
         List.of());
   }
 
@@ -38,42 +40,37 @@ record Recorder(Build build, Path file, PrintWriter progress) {
       throws IOException, InterruptedException {
     requireSameMachine(stored);
     Reporting.requireWritable(file);
-    long start = System.nanoTime();
-    Recording recording = stored;
-    for (int done = 0; recording.rounds().size() < pairs; done++) {
-      if (done > 0
-          && GateCommand.since(start).dividedBy(done).multipliedBy(done + 1L).compareTo(time) > 0) {
-        break;
+    try (Engine engine = new Engine(progress::println)) {
+      Budget budget = new Budget(GateCommand.DEFAULT_BUDGET, System::nanoTime);
+      LiveForks forks = new LiveForks(engine, build, build, stored.iterations(), budget);
+      Recording recording = stored;
+      for (int done = 0; recording.rounds().size() < pairs; done++) {
+        if (done > 0 && forks.spent().dividedBy(done).multipliedBy(done + 1L).compareTo(time) > 0) {
+          break;
+        }
+        recording = recording.plus(round(forks, recording.rows()));
+        recording.write(file);
+        progress.println(
+            Numbers.clock(forks.spent()) + " pair " + recording.rounds().size() + " of " + pairs);
       }
-      recording = recording.plus(round(recording));
-      recording.write(file);
-      progress.println(
-          Numbers.clock(GateCommand.since(start))
-              + " pair "
-              + recording.rounds().size()
-              + " of "
-              + pairs);
+      return recording;
     }
-    return recording;
   }
 
-  private List<Recording.Take> round(Recording recording) throws IOException, InterruptedException {
+  private static List<Recording.Take> round(LiveForks forks, List<RowKey> rows)
+      throws IOException, InterruptedException {
     List<Recording.Take> round = new ArrayList<>();
-    for (RowKey key : recording.rows()) {
-      round.add(take(key, recording.iterations()));
-      round.add(take(key, recording.iterations()));
+    for (RowKey key : rows) {
+      Duration before = forks.spent();
+      try {
+        List<Run> runs = forks.runs(key, Side.CURRENT, GateCommand.DEFAULT_BUDGET);
+        Duration each = forks.spent().minus(before).dividedBy(2);
+        runs.forEach(run -> round.add(Recording.Take.of(run, each)));
+      } catch (ForkException e) {
+        throw new BadInputException(key.label() + ": " + e.getMessage(), e);
+      }
     }
     return round;
-  }
-
-  private Recording.Take take(RowKey key, int iterations) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    try {
-      Row row = build.fork(key, iterations, GateCommand.DEFAULT_BUDGET);
-      return Recording.Take.of(row, GateCommand.since(start));
-    } catch (ForkException e) {
-      throw new BadInputException(key.label() + " failed: " + e.getMessage(), e);
-    }
   }
 
   private void requireSameMachine(Recording stored) throws IOException {

@@ -9,12 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.trihybrid.benchmarks.forks.Run;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.JmhJson;
-import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.text.Numbers;
 import org.trihybrid.benchmarks.text.TextFiles;
@@ -22,8 +23,9 @@ import org.trihybrid.benchmarks.text.TextFiles;
 /**
  * Forks of one build, in the order in which a gate runs them.
  *
+ * @param format 2 if the two forks of a pair took turns, and 1 if one ran after the other
  * @param machine the facts of the machine and the build
- * @param iterations in each fork, warm-up included
+ * @param iterations in each fork, warm-up included; 0 if the forks went by time
  * @param rounds each has two adjacent forks of the first row, then two of the second, and so on
  */
 record Recording(
@@ -32,7 +34,7 @@ record Recording(
     int iterations,
     List<RowKey> rows,
     List<List<Recording.Take>> rounds) {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
@@ -43,25 +45,23 @@ record Recording(
   /**
    * One fork.
    *
-   * @param wallMillis from the start of its process to the end
+   * @param wallMillis its share of the time that its pair took
    * @param objective empty, or its one value
    * @param micros an operation's time in each measured iteration, to four digits
    */
   record Take(long wallMillis, double bytes, List<Double> objective, List<Double> micros) {
-    static Take of(Row row, Duration wall) {
-      Fork fork = Fork.of(row);
+    static Take of(Run run, Duration wall) {
       return new Take(
           wall.toMillis(),
-          fork.bytes(),
-          fork.objective().stream().boxed().toList(),
-          Fork.times(row).stream().map(s -> Double.valueOf(Numbers.digits(1e6 * s, 4))).toList());
+          Pair.bytes(run),
+          Pair.objective(run).stream().boxed().toList(),
+          run.turns().stream()
+              .map(t -> Double.valueOf(Numbers.digits(1e6 * t.seconds(), 4)))
+              .toList());
     }
 
-    Fork fork() {
-      return Fork.of(
-          micros.stream().map(time -> time / 1e6).toList(),
-          bytes,
-          objective.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(objective.get(0)));
+    private double[] seconds() {
+      return micros.stream().mapToDouble(time -> time / 1e6).toArray();
     }
 
     private boolean isWhole() {
@@ -78,7 +78,9 @@ record Recording(
         throw new BadInputException(
             file + " is not a recording of gate calibrate; name a new file");
       }
-      JmhJson.requireFormat(json, "calibration", FORMAT);
+      if (json.path("format").asInt() != 1) {
+        JmhJson.requireFormat(json, "calibration", FORMAT);
+      }
       Recording recording = MAPPER.treeToValue(json, Recording.class);
       if (recording.rows.isEmpty() || !recording.rounds.stream().allMatch(recording::isWhole)) {
         throw new BadInputException(file + " lacks some of its forks; record a new file");
@@ -100,6 +102,24 @@ record Recording(
     TextFiles.replace(file, json.replace("{\"wallMillis\"", "\n{\"wallMillis\"") + "\n");
   }
 
+  /**
+   * Reduces two adjacent forks, with the first as the baseline. Forks that did not take turns saw
+   * different machines, and other work only ever adds time, so each counts by its fastest
+   * iteration.
+   */
+  Pair pair(Take first, Take second) {
+    return new Pair(fork(first, second), fork(second, first), true);
+  }
+
+  private Fork fork(Take take, Take partner) {
+    double seconds =
+        format == 1
+            ? Arrays.stream(take.seconds()).min().orElseThrow()
+            : Pair.seconds(take.seconds(), partner.seconds());
+    return new Fork(
+        seconds, take.bytes(), take.objective().stream().mapToDouble(value -> value).findFirst());
+  }
+
   Recording plus(List<Take> round) {
     List<List<Take>> longer = new ArrayList<>(rounds);
     longer.add(round);
@@ -109,6 +129,10 @@ record Recording(
   private boolean isWhole(List<Take> round) {
     return round != null
         && round.size() == 2 * rows.size()
-        && round.stream().allMatch(take -> take != null && take.isWhole());
+        && round.stream().allMatch(take -> take != null && take.isWhole())
+        && (format == 1
+            || IntStream.range(0, rows.size())
+                .allMatch(
+                    r -> round.get(2 * r).micros().size() == round.get(2 * r + 1).micros().size()));
   }
 }

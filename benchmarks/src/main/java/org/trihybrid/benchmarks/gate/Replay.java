@@ -15,8 +15,12 @@ import org.trihybrid.benchmarks.results.RowKey;
 final class Replay implements Forks {
   private static final int BLOCK = 5;
 
-  /** A recorded fork, reduced once for all runs. */
-  record Played(Recording.Take take, Fork fork) {}
+  /** A recorded pair, reduced once for all runs with its first fork as the baseline. */
+  record Played(Recording.Take first, Recording.Take second, Pair pair) {
+    Recording.Take take(Side side, Side startedFirst) {
+      return side == startedFirst ? first : second;
+    }
+  }
 
   /** Makes the current build's times in one row longer by a fraction. */
   record Slowdown(int row, double fraction) {
@@ -44,23 +48,35 @@ final class Replay implements Forks {
   }
 
   static List<List<Played>> reduce(Recording recording) {
-    return recording.rounds().stream()
-        .map(round -> round.stream().map(take -> new Played(take, take.fork())).toList())
-        .toList();
+    List<List<Played>> rounds = new ArrayList<>();
+    for (List<Recording.Take> takes : recording.rounds()) {
+      List<Played> round = new ArrayList<>();
+      for (int i = 0; i < takes.size(); i += 2) {
+        Recording.Take first = takes.get(i);
+        Recording.Take second = takes.get(i + 1);
+        round.add(new Played(first, second, recording.pair(first, second)));
+      }
+      rounds.add(round);
+    }
+    return rounds;
   }
 
   @Override
-  public Fork run(Side side, RowKey key, Duration limit) throws ForkException {
+  public Pair pair(RowKey key, Side first, Duration limit) throws ForkException {
     int row = rows.indexOf(key);
     Played played = next(row);
-    double factor = slowdown.factor(side, row);
-    Duration wall = Duration.ofMillis(Math.round(factor * played.take().wallMillis()));
+    double factor = slowdown.factor(Side.CURRENT, row);
+    Duration wall =
+        Duration.ofMillis(
+            played.take(Side.BASELINE, first).wallMillis()
+                + Math.round(factor * played.take(Side.CURRENT, first).wallMillis()));
     if (wall.compareTo(limit) > 0) {
       spent = spent.plus(limit);
-      throw new ForkException("stopped at the time limit");
+      throw new ForkException(limit);
     }
     spent = spent.plus(wall);
-    return played.fork().slowedBy(factor);
+    Pair pair = first == Side.BASELINE ? played.pair() : played.pair().swapped();
+    return new Pair(pair.base(), pair.current().slowedBy(factor), pair.steady());
   }
 
   @Override
@@ -68,14 +84,12 @@ final class Replay implements Forks {
     return spent;
   }
 
-  /** Returns the row's next fork. */
+  /** Returns the row's next pair. */
   Played next(int row) {
-    int count = used[row]++;
-    int pair = count / 2;
+    int pair = used[row]++;
     if (pair / BLOCK == blocks.size()) {
       blocks.add(random.nextInt(rounds.size()));
     }
-    int round = (blocks.get(pair / BLOCK) + pair % BLOCK) % rounds.size();
-    return rounds.get(round).get(2 * row + count % 2);
+    return rounds.get((blocks.get(pair / BLOCK) + pair % BLOCK) % rounds.size()).get(row);
   }
 }

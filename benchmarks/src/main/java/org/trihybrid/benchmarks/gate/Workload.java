@@ -3,13 +3,16 @@ package org.trihybrid.benchmarks.gate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.benchmarks.forks.Catalogue;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.RowKey;
 import picocli.CommandLine.Option;
 
-/** The flags that say what each fork runs. */
+/** The flags that name rows one by one, and say how long each fork runs. */
 final class Workload {
-  /** One of each layer, and all quick to warm up. Parameters not named take their first value. */
+  /** One of each layer. Parameters not named take their first value. */
   private static final List<String> DEFAULT_ROWS =
       List.of(
           "FUpdateBenchmark.update strategy=newton",
@@ -28,18 +31,26 @@ final class Workload {
   @Option(
       names = "--iterations",
       paramLabel = "N",
-      description = "In each fork, of 2 ms or one call; a third are warm-up. Default: 240.")
-  private int iterations = 240;
+      description =
+          "The least turns of each fork; a third are warm-up. Default: warm up until steady, then measure for 0.8 s.")
+  private @Nullable Integer iterations;
 
+  /** Returns 0 if the forks are to go by time. */
   int iterations() {
-    if (iterations < 1 || iterations > MAX_ITERATIONS) {
+    if (iterations != null && (iterations < 1 || iterations > MAX_ITERATIONS)) {
       throw new BadInputException(
           "--iterations must be from 1 to " + MAX_ITERATIONS + ", not " + iterations);
     }
-    return iterations;
+    return iterations == null ? 0 : iterations;
   }
 
-  List<RowKey> rows(Map<String, RowKey> benchmarks) {
+  boolean namesRows() {
+    return !rows.isEmpty();
+  }
+
+  /** Returns the named rows, or else this kit's default set. */
+  List<RowKey> rows(Catalogue catalogue) {
+    Map<String, RowKey> benchmarks = catalogue.firstRows();
     return (rows.isEmpty() ? DEFAULT_ROWS : rows)
         .stream().map(row -> parse(row, benchmarks)).distinct().toList();
   }
@@ -49,7 +60,10 @@ final class Workload {
     RowKey key = benchmarks.get(words.get(0));
     if (key == null) {
       throw new BadInputException(
-          "no benchmark '" + words.get(0) + "'; choose from " + benchmarks.keySet());
+          "no benchmark '%s'; choose from %s"
+              .formatted(
+                  words.get(0),
+                  new TreeSet<>(benchmarks.values().stream().map(RowKey::shortName).toList())));
     }
     for (String setting : words.subList(1, words.size())) {
       List<String> parts = List.of(setting.split("=", 2));

@@ -3,60 +3,75 @@ package org.trihybrid.benchmarks.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.trihybrid.benchmarks.results.Interval;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.text.Numbers;
 import org.trihybrid.benchmarks.text.Table;
 
-/** The sections that state what was measured, and where. */
+/** The parts of a report that state what was measured, and where. */
 final class Evidence {
   private Evidence() {}
 
-  /** Returns a section for each benchmark, with time, allocation and objective. */
-  static List<Section> measurements(List<Row> rows) {
-    List<Section> sections = new ArrayList<>();
-    for (List<Row> suite : Rows.group(rows, row -> row.key().benchmark()).values()) {
-      Table table =
-          new Table(
-              "Problem",
-              "Choice",
-              "Time",
-              "95 % interval",
-              "Relative",
-              "Forks",
-              "Bytes/op",
-              "Objective");
-      Rows.group(suite, Rows::problem).values().forEach(problem -> addProblem(table, problem));
-      sections.add(new Section(suite.get(0).key().shortName(), "", table));
+  /** Returns the rows' time, forks, allocation and objective. */
+  static Table details(
+      List<Row> rows, ToDoubleFunction<Row> seconds, String heading, Function<Row, String> name) {
+    Table table = new Table(heading, "Time", "Forks", "Bytes", "Objective");
+    for (Row row : rows) {
+      double bytes = row.secondaryMean(Row.ALLOCATION);
+      table.add(
+          name.apply(row),
+          Numbers.time(seconds.applyAsDouble(row)),
+          Integer.toString(row.forks()),
+          Double.isFinite(bytes) ? Long.toString(Math.round(bytes)) : "-",
+          Numbers.digits(Rows.objective(row), 5));
     }
-    return sections;
+    return table;
   }
 
-  static Section accuracy(Study study) {
-    Table table = new Table("Backend", "Residual", "Checked solves", "Timed solves", "Library");
+  /** Returns a warning for each row of which at least half the forks never settled. */
+  static List<String> unsteady(List<Row> rows, Function<Row, String> name) {
+    List<String> warnings = new ArrayList<>();
+    for (Row row : rows) {
+      int forks = HeatRecord.of(row).unsteady();
+      if (forks > 0 && 2 * forks >= row.forks()) {
+        warnings.add(
+            "The time of %s never settled in %d of %d forks, so it may be too long."
+                .formatted(name.apply(row), forks, row.forks()));
+      }
+    }
+    return warnings;
+  }
+
+  /** Returns the rows that are compared with no other. */
+  static Section others(List<Row> rows) {
+    Function<Row, String> name = row -> Wording.problem(row.key());
+    return new Section(
+        "Other measurements",
+        unsteady(rows, name),
+        details(rows, Evidence::alone, "Measured", name));
+  }
+
+  static double alone(Row row) {
+    return new Standings(List.of(row)).seconds(row);
+  }
+
+  static Section backends(Study study) {
+    Table table = new Table("Backend", "What it is", "Its answers");
+    Map<RowKey, Row> index = study.rows().stream().collect(Collectors.toMap(Row::key, row -> row));
     Map<String, List<Row>> byBackend =
         Rows.group(study.rows(), row -> row.key().parameter(Rows.BACKEND));
-    Map<RowKey, Row> index = Rows.index(study.rows());
     byBackend.remove("");
-    for (Map.Entry<String, List<Row>> backend : byBackend.entrySet()) {
-      Check check =
-          study.checks().stream()
-              .filter(c -> c.backend().equals(backend.getKey()))
-              .findFirst()
-              .orElse(Check.failed(backend.getKey(), "not checked"));
-      table.add(
-          backend.getKey(),
-          Numbers.scientific(check.residual()),
-          Numbers.scientific(check.deviation()),
-          Numbers.scientific(deviation(backend.getValue(), index)),
-          backend.getValue().get(0).machine().fact(Rows.BACKEND));
-    }
-    return new Section(
-        "Accuracy",
-        "The largest relative residual of the linear algebra, then the largest relative distance from builtin's objective.",
-        table);
+    byBackend.forEach(
+        (name, rows) -> {
+          String library = rows.get(0).machine().facts().get(Rows.BACKEND);
+          String what = Wording.backend(name) + (library == null ? "" : " Here: " + library + ".");
+          table.add(name, what.strip(), accuracy(study, name, deviation(rows, index)));
+        });
+    return new Section("The backends", List.of(), table);
   }
 
   static Section omissions(Study study) {
@@ -65,69 +80,51 @@ final class Evidence {
         .filter(check -> !check.passed())
         .forEach(check -> table.add(check.backend(), check.fault()));
     study.omissions().forEach(table::add);
-    return new Section("Left out", "", table);
+    return new Section("Left out", List.of(), table);
+  }
+
+  /** Returns when and where the study was measured, as far as its file says. */
+  static String origin(Study study) {
+    Map<String, String> facts = study.rows().get(0).machine().facts();
+    List<String> dates = study.sittings().stream().map(Study.Sitting::date).distinct().toList();
+    String when =
+        dates.isEmpty() || dates.contains("")
+            ? "Measured on a date that the file does not give"
+            : "Measured on " + Wording.list(dates, "and");
+    String cores = "1".equals(facts.get("cores")) ? "one core" : facts.get("cores") + " cores";
+    return when
+        + (facts.containsKey("cpu") ? ", on " + cores + " of " + facts.get("cpu") : "")
+        + (facts.containsKey("jvm") ? ", with " + facts.get("jvm") : "")
+        + ".";
   }
 
   static Section machine(Study study) {
     Table table = new Table("Fact", "Value");
+    study.sittings().stream()
+        .map(Study.Sitting::command)
+        .distinct()
+        .forEach(command -> table.add("command", command));
     study.rows().stream()
         .flatMap(row -> row.machine().facts().entrySet().stream())
         .filter(fact -> !fact.getKey().equals(Rows.BACKEND))
         .distinct()
         .forEach(f -> table.add(f.getKey(), f.getValue().isEmpty() ? "none" : f.getValue()));
-    if (!study.command().isEmpty()) {
-      table.add("command", study.command());
-    }
-    return new Section("Machine", "", table);
+    return new Section("To measure this again", List.of(), table);
   }
 
-  /** Returns every row with unrounded numbers, and a column for each parameter. */
-  static Table spreadsheet(List<Row> rows) {
-    List<String> names =
-        rows.stream()
-            .flatMap(r -> r.key().parameters().keySet().stream())
-            .distinct()
-            .sorted()
-            .toList();
-    List<String> header = new ArrayList<>(List.of("benchmark", "mode", "threads", "forks"));
-    names.forEach(name -> header.add("param_" + name));
-    header.addAll(
-        List.of("us_per_op", "us_low", "us_high", "bytes_per_op", "objective", "iterations"));
-    Table table = new Table(header);
-    for (Row row : rows) {
-      RowKey key = row.key();
-      List<String> cells = new ArrayList<>(List.of(key.benchmark(), key.mode()));
-      cells.addAll(List.of(Integer.toString(key.threads()), Integer.toString(row.forks())));
-      names.forEach(name -> cells.add(key.parameter(name)));
-      Interval time = row.time().interval();
-      DoubleStream.of(
-              1e6 * time.value(),
-              1e6 * time.low(),
-              1e6 * time.high(),
-              row.secondaryMean(Row.ALLOCATION),
-              Rows.objective(row),
-              row.secondaryMean("iterations"))
-          .forEach(value -> cells.add(Double.isFinite(value) ? Double.toString(value) : ""));
-      table.add(cells);
+  private static String accuracy(Study study, String backend, double timed) {
+    List<String> parts = new ArrayList<>();
+    double deviation = timed;
+    for (Check check : study.checks()) {
+      if (check.backend().equals(backend) && check.passed()) {
+        parts.add("Residuals are at most " + Numbers.scientific(check.residual()) + ".");
+        deviation = Double.isNaN(timed) ? check.deviation() : Math.max(timed, check.deviation());
+      }
     }
-    return table;
-  }
-
-  private static void addProblem(Table table, List<Row> rows) {
-    double fastest = rows.stream().mapToDouble(row -> row.time().mean()).min().orElseThrow();
-    for (Row row : rows) {
-      Interval time = row.time().interval();
-      double bytes = row.secondaryMean(Row.ALLOCATION);
-      table.add(
-          Rows.problem(row).settings(),
-          Rows.choice(row),
-          Numbers.time(time.value()),
-          Numbers.timeRange(time.low(), time.high(), time.value()),
-          Numbers.digits(time.value() / fastest, 3),
-          Integer.toString(row.forks()),
-          Double.isFinite(bytes) ? Long.toString(Math.round(bytes)) : "-",
-          Numbers.digits(Rows.objective(row), 5));
+    if (Double.isFinite(deviation) && !backend.equals(Rows.BUILTIN)) {
+      parts.add("Objectives are within " + Numbers.scientific(deviation) + " of builtin's.");
     }
+    return parts.isEmpty() ? "Not checked." : String.join(" ", parts);
   }
 
   private static double deviation(List<Row> rows, Map<RowKey, Row> index) {

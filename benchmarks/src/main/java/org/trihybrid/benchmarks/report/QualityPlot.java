@@ -25,7 +25,9 @@ public final class QualityPlot {
       rows.addAll(ResultFiles.read(Path.of(args[i])));
     }
     List<XYChart> panels =
-        Rows.group(rows, Rows::problem).values().stream().map(QualityPlot::panel).toList();
+        Rows.group(rows, row -> row.key().without(Rows.CHOICES)).values().stream()
+            .map(QualityPlot::panel)
+            .toList();
     BitmapEncoder.saveBitmap(
         List.copyOf(panels), (panels.size() + 1) / 2, 2, args[0], BitmapEncoder.BitmapFormat.PNG);
   }

@@ -1,102 +1,130 @@
 package org.trihybrid.benchmarks.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.trihybrid.benchmarks.results.Interval;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.text.Numbers;
 
 /** The fastest way to solve one problem, among those that solve it well. */
-record Recommendation(String use, String reason) {
+public final class Recommendation {
   /** The share of the best objective that a choice may lose and still compete on time. */
   private static final double TOLERANCE = 0.005;
 
-  /** Means further apart than this factor are no tie, even where noise hides the winner. */
-  private static final double MAX_TIE = 1.25;
-
-  private static final double ALPHA = 0.05;
+  private final Standings standings;
+  private final List<Row> byTime;
+  private final double best;
+  private final List<Row> good;
 
   /** Judges two or more rows of one problem. */
-  static Recommendation among(List<Row> rows) {
-    List<Row> byTime =
-        rows.stream().sorted(Comparator.comparingDouble(row -> row.time().mean())).toList();
-    double best =
-        rows.stream()
+  public Recommendation(Standings standings) {
+    this.standings = standings;
+    byTime = standings.byTime();
+    best =
+        byTime.stream()
             .mapToDouble(Rows::objective)
             .filter(Double::isFinite)
             .max()
             .orElse(Double.NaN);
-    List<Row> good = byTime.stream().filter(row -> reaches(row, best)).toList();
-    if (good.isEmpty()) {
-      return new Recommendation("none", "No choice reached a finite objective.");
-    }
-    Recommendation onTime = onTime(good);
-    Row fastest = byTime.get(0);
-    if (reaches(fastest, best)) {
-      return onTime;
-    }
-    Row chosen = good.get(0);
-    String trade =
-        " %s is %s times as fast, but its objective is %s."
-            .formatted(
-                Rows.choice(fastest),
-                Numbers.digits(chosen.time().mean() / fastest.time().mean(), 3),
-                Double.isFinite(Rows.objective(fastest))
-                    ? Numbers.digits(100 * (1 - Rows.objective(fastest) / best), 2) + " % lower"
-                    : "not a number");
-    return new Recommendation(onTime.use, onTime.reason + trade);
+    good = byTime.stream().filter(this::reaches).toList();
   }
 
-  private static boolean reaches(Row row, double best) {
-    return !row.secondary().containsKey(Row.OBJECTIVE)
-        || Rows.objective(row) >= best - TOLERANCE * Math.abs(best);
+  /** Returns the quickest good row, or the quickest of all if none is good. */
+  public Row leader() {
+    return (good.isEmpty() ? byTime : good).get(0);
+  }
+
+  /** Returns the row that the leader is stated against: the next good one, or else any other. */
+  public Row runnerUp() {
+    return rivals().get(0);
+  }
+
+  /** Returns the rivals that are neither clearly apart from the leader nor tied with it. */
+  public List<Row> open() {
+    return rivals(Gap::isOpen);
+  }
+
+  /** Returns the leader and those tied with it, or nothing while the question is undecided. */
+  List<Row> winners() {
+    if (good.size() < 2) {
+      return good;
+    }
+    return open().isEmpty() ? withLeader(rivals(Gap::isTie)) : List.of();
+  }
+
+  Gap gap(Row rival) {
+    return new Gap(standings.ratio(rival, leader()));
   }
 
   /** A winner must beat every rival; such a joint claim needs no correction for their number. */
-  private static Recommendation onTime(List<Row> good) {
-    Row leader = good.get(0);
+  String text(Function<Row, String> name) {
+    if (good.isEmpty()) {
+      return "No choice reached a finite objective.";
+    }
+    String leader = name.apply(leader());
+    Row fastest = byTime.get(0);
     if (good.size() == 1) {
-      return new Recommendation(Rows.choice(leader), "No other is within 0.5 % of its objective.");
+      return "Use " + leader + "." + shortfall(runnerUp(), name);
     }
-    if (good.stream().anyMatch(row -> row.forks() < 2)) {
-      return new Recommendation(
-          "undecided", Rows.choice(leader) + " leads, but a verdict needs two forks of every row.");
+    String trade = reaches(fastest) ? "" : shortfall(fastest, name);
+    if (!open().isEmpty()) {
+      String rivals = Wording.list(open().stream().map(name).toList(), "or");
+      boolean few = Double.isNaN(gap(open().get(0)).ratio().low());
+      return "Undecided: %s had the shortest time, but %s to separate it from %s.%s"
+          .formatted(
+              leader, few ? "there are too few forks" : "the forks vary too much", rivals, trade);
     }
-    List<Row> tied = new ArrayList<>(List.of(leader));
-    good.stream().skip(1).filter(row -> !lead(leader, row).excludes(1)).forEach(tied::add);
-    if (tied.size() > 1) {
-      return unseparated(tied);
+    Gap gap = gap(runnerUp());
+    if (winners().size() > 1) {
+      Row tied = winners().get(1);
+      return "A tie: %s are within 10 %% of each other; %s takes %s of the time of %s%s.%s"
+          .formatted(
+              Wording.list(winners().stream().map(name).toList(), "and"),
+              name.apply(tied),
+              Numbers.digits(gap(tied).ratio().value(), 3),
+              leader,
+              gap(tied).limits(),
+              trade);
     }
-    Interval ratio = lead(leader, good.get(1));
-    return new Recommendation(
-        Rows.choice(leader),
-        "%s times as fast as %s (%s to %s)."
-            .formatted(
-                Numbers.digits(ratio.value(), 3),
-                Rows.choice(good.get(1)),
-                Numbers.digits(ratio.low(), 3),
-                Numbers.digits(ratio.high(), 3)));
+    return "Use %s. It is %s as fast as %s%s.%s"
+        .formatted(leader, gap.times(), name.apply(runnerUp()), gap.limits(), trade);
   }
 
-  private static Recommendation unseparated(List<Row> rows) {
-    double spread = lead(rows.get(0), rows.get(rows.size() - 1)).value();
-    String names = rows.stream().map(Rows::choice).distinct().collect(Collectors.joining(", "));
-    String factor = Numbers.digits(spread, 3);
-    return spread <= MAX_TIE
-        ? new Recommendation(
-            "tie: " + names,
-            "Within a factor of " + factor + ", and the forks do not separate them.")
-        : new Recommendation(
-            "undecided",
-            Rows.choice(rows.get(0))
-                + " leads by up to "
-                + factor
-                + " times, but the forks vary too much; raise --forks.");
+  /** Says how much worse a row's answer is, and how its time compares with the leader's. */
+  private String shortfall(Row row, Function<Row, String> name) {
+    double objective = Rows.objective(row);
+    String loss =
+        Double.isFinite(objective)
+            ? Numbers.digits(100 * (best - objective) / Math.abs(best), 2) + " % lower"
+            : "not a number";
+    Gap gap = gap(row);
+    String time;
+    if (gap.isOpen()) {
+      time = "the forks do not separate their times";
+    } else if (gap.isTie()) {
+      time = "their times are within 10 % of each other" + gap.limits();
+    } else {
+      time = (gap.ratio().value() > 1 ? "it takes " : "it is ") + gap.remark();
+    }
+    return " The objective of %s is %s, and %s.".formatted(name.apply(row), loss, time);
   }
 
-  private static Interval lead(Row leader, Row rival) {
-    return rival.time().over(leader.time(), ALPHA);
+  private List<Row> rivals() {
+    return (good.size() > 1 ? good : byTime)
+        .stream().filter(row -> !row.key().equals(leader().key())).toList();
+  }
+
+  private List<Row> rivals(Predicate<Gap> test) {
+    return rivals().stream().filter(row -> test.test(gap(row))).toList();
+  }
+
+  private List<Row> withLeader(List<Row> others) {
+    return Stream.concat(Stream.of(leader()), others.stream()).toList();
+  }
+
+  private boolean reaches(Row row) {
+    return !row.secondary().containsKey(Row.OBJECTIVE)
+        || Rows.objective(row) >= best - TOLERANCE * Math.abs(best);
   }
 }

@@ -3,66 +3,100 @@ package org.trihybrid.benchmarks.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.trihybrid.benchmarks.results.Row;
+import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.text.Escape;
+import org.trihybrid.benchmarks.text.Table;
 import org.trihybrid.benchmarks.text.TextFiles;
 
 /** A study's report in every format. */
 public final class Report {
-  private final Study study;
-  private final Section advice;
-  private final List<Section> details = new ArrayList<>();
+  private static final String KEY =
+      "Shorter bars are better. Ranges in brackets are 95 % intervals of a ratio. The times themselves are only a guide, because a machine's speed changes.";
 
-  /** Draws the conclusions. */
-  public Report(Study study) {
-    this.study = study;
-    List<Chart> charts = Chart.all(study.rows());
-    advice = Findings.recommendations(study.rows());
-    details.add(Evidence.omissions(study));
-    details.add(Findings.sizes(charts));
-    details.add(Findings.exponents(charts));
-    details.add(Findings.energyMethods(study.rows()));
-    details.addAll(Evidence.measurements(study.rows()));
-    details.add(Evidence.accuracy(study));
-    details.add(Evidence.machine(study));
-    details.removeIf(Section::isEmpty);
+  /** The terminal keeps to about one screen. */
+  private static final int MOST_ON_TERMINAL = 8;
+
+  private final String headline;
+  private final List<String> preface;
+  private final List<Section> answers = new ArrayList<>();
+  private final Section omissions;
+  private final List<Section> sections = new ArrayList<>();
+  private final Table spreadsheet;
+
+  /**
+   * Draws the conclusions.
+   *
+   * @param by the parameters to compare along; empty for the backend, method and strategy
+   */
+  public Report(Study study, List<String> by) {
+    List<Row> rows = study.rows();
+    List<Question> questions = Question.all(rows, Rows.choices(rows, by));
+    List<Growth> growths = Growth.all(rows);
+    headline = Headline.of(questions, rows);
+    preface = List.of(Evidence.origin(study), KEY);
+    spreadsheet = Spreadsheet.of(rows, questions, growths);
+    omissions = Evidence.omissions(study);
+
+    Set<RowKey> shown = new HashSet<>();
+    questions.forEach(q -> q.standings().byTime().forEach(row -> shown.add(row.key())));
+    growths.forEach(growth -> growth.rows().forEach(row -> shown.add(row.key())));
+    questions.forEach(question -> answers.add(question.section()));
+    growths.forEach(growth -> answers.add(growth.section()));
+    sections.addAll(answers);
+    sections.add(Handover.section(questions));
+    sections.add(Evidence.others(rows.stream().filter(r -> !shown.contains(r.key())).toList()));
+    sections.addAll(List.of(omissions, Evidence.backends(study), Evidence.machine(study)));
+    sections.removeIf(Section::isEmpty);
   }
 
-  /** Returns the tables, with the recommendation last, where a terminal leaves it in view. */
+  /**
+   * Returns the answers with no tables. The headline is last, where a terminal leaves it in view.
+   */
   public String terminal() {
-    StringBuilder text = new StringBuilder();
-    for (Section section : sections(details.size())) {
-      if (!section.table().isEmpty()) {
-        text.append(Escape.terminal(section.title())).append('\n');
-        text.append(section.note().isEmpty() ? "" : section.note() + "\n");
-        text.append(section.table().terminal().indent(2)).append('\n');
-      }
+    List<String> lines = new ArrayList<>();
+    for (Section section : answers.stream().limit(MOST_ON_TERMINAL).toList()) {
+      lines.add(section.title());
+      section.paragraphs().forEach(paragraph -> lines.add("  " + paragraph));
     }
-    return text.toString();
+    if (answers.size() > MOST_ON_TERMINAL) {
+      lines.add("The files have " + (answers.size() - MOST_ON_TERMINAL) + " more questions.");
+    }
+    omissions.table().rows().forEach(row -> lines.add("Left out: " + String.join(" ", row)));
+    lines.addAll(List.of("", headline));
+    return String.join("\n", lines.stream().map(Escape::terminal).toList()).strip() + "\n";
   }
 
   /** Writes study.csv, study.md and study.html. */
   public void write(Path directory) throws IOException {
-    TextFiles.replace(directory.resolve("study.csv"), Evidence.spreadsheet(study.rows()).csv());
+    TextFiles.replace(directory.resolve("study.csv"), spreadsheet.csv());
     TextFiles.replace(directory.resolve("study.md"), markdown());
-    TextFiles.replace(directory.resolve("study.html"), Page.render(sections(0)));
+    TextFiles.replace(directory.resolve("study.html"), Page.render(headline, preface, sections));
   }
 
   private String markdown() {
-    StringBuilder text = new StringBuilder("# Backend study\n");
-    for (Section section : sections(0)) {
-      text.append("\n## ").append(Escape.markdown(section.title())).append('\n');
-      text.append(section.note().isEmpty() ? "" : "\n" + Escape.markdown(section.note()) + "\n");
-      text.append(section.table().isEmpty() ? "" : "\n" + section.table().markdown());
+    List<String> blocks = new ArrayList<>(List.of("# Backend study"));
+    blocks.add("**" + Escape.markdown(headline) + "**");
+    blocks.add(Escape.markdown(preface.get(0)));
+    for (Section section : sections) {
+      blocks.add("## " + Escape.markdown(section.title()));
+      section.paragraphs().forEach(paragraph -> blocks.add(Escape.markdown(paragraph)));
+      blocks.add(withRemarks(section).markdown().strip());
     }
-    return text.toString();
+    return String.join("\n\n", blocks) + "\n";
   }
 
-  private List<Section> sections(int adviceAt) {
-    List<Section> sections = new ArrayList<>(details);
-    if (!advice.isEmpty()) {
-      sections.add(adviceAt, advice);
-    }
-    return sections;
+  /** Markdown has no bars, so their remarks join the table, which lists the same rows. */
+  private static Table withRemarks(Section section) {
+    return section.bars().stream().allMatch(bar -> bar.remark().isEmpty())
+        ? section.table()
+        : section
+            .table()
+            .withColumn(
+                "Against the leader, with its 95 % interval",
+                section.bars().stream().map(Section.Bar::remark).toList());
   }
 }

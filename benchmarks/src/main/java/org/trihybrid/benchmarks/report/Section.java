@@ -3,13 +3,21 @@ package org.trihybrid.benchmarks.report;
 import java.util.List;
 import org.trihybrid.benchmarks.text.Table;
 
-/** A part of the report, in plain text. Only the page draws the charts. */
-record Section(String title, String note, Table table, List<Chart> charts) {
-  Section(String title, String note, Table table) {
-    this(title, note, table, List.of());
+/**
+ * A part of the report, in plain text.
+ *
+ * @param paragraphs the first is the section's answer, if it has bars
+ * @param table the page folds it away under the bars, if there are any
+ */
+record Section(String title, List<String> paragraphs, List<Bar> bars, Table table) {
+  /** One time in a chart. */
+  record Bar(String name, double seconds, boolean chosen, String remark) {}
+
+  Section(String title, List<String> paragraphs, Table table) {
+    this(title, paragraphs, List.of(), table);
   }
 
   boolean isEmpty() {
-    return table.isEmpty() && charts.isEmpty();
+    return table.isEmpty() && bars.isEmpty();
   }
 }

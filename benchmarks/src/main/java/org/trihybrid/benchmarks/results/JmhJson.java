@@ -35,6 +35,15 @@ public final class JmhJson {
         file, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n");
   }
 
+  /** Returns the row of JSON whose metrics have only their units and raw data. */
+  public static Row scored(ObjectNode json) {
+    for (JsonNode raw : json.findParents("rawData")) {
+      ObjectNode metric = (ObjectNode) raw;
+      Merging.score(metric, metric.withArrayProperty("rawData"), false);
+    }
+    return row(json);
+  }
+
   /** Refuses an extra field that was stored in a format that this version does not know. */
   public static void requireFormat(JsonNode field, String name, int format) {
     if (field.path("format").asInt() != format) {

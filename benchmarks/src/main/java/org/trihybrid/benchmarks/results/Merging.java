@@ -40,6 +40,11 @@ final class Merging {
     String field = metric.has("rawDataHistogram") ? "rawDataHistogram" : "rawData";
     ArrayNode forks = metric.withArrayProperty(field);
     later.path(field).forEach(fork -> forks.add(fork.<JsonNode>deepCopy()));
+    score(metric, forks, summed);
+  }
+
+  /** Writes the figures that JMH derives from a metric's forks. */
+  static void score(ObjectNode metric, ArrayNode forks, boolean summed) {
     MultisetStatistics all = pool(forks);
     double score = summed ? all.getSum() : all.getMean();
     double error = summed ? Double.NaN : all.getMeanErrorAt(CONFIDENCE);

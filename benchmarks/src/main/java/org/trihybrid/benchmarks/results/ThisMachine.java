@@ -1,18 +1,14 @@
 package org.trihybrid.benchmarks.results;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.trihybrid.benchmarks.text.Commands;
 
 /** Describes the machine that this JVM runs on. */
@@ -21,8 +17,8 @@ public final class ThisMachine {
 
   private ThisMachine() {}
 
-  /** Returns the record for forks of the given jar with the given JVM flags. */
-  public static Machine describe(Path jar, List<String> flags) throws IOException {
+  /** Returns the record for forks of the given class path with the given JVM flags. */
+  public static Machine describe(String classPath, List<String> flags) throws IOException {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("cpu", cpu());
     facts.put("cores", Integer.toString(Runtime.getRuntime().availableProcessors()));
@@ -30,8 +26,14 @@ public final class ThisMachine {
     facts.put(
         "jvm", System.getProperty("java.vm.name") + " " + System.getProperty("java.vm.version"));
     facts.put("flags", String.join(" ", flags));
-    facts.put("commit", commit(jar.toAbsolutePath().resolveSibling(".").toString()));
-    facts.put("build", Files.isRegularFile(jar) ? fingerprint(jar) : UNKNOWN);
+    facts.put(
+        "commit",
+        commit(
+            Path.of(classPath.split(File.pathSeparator, -1)[0])
+                .toAbsolutePath()
+                .resolveSibling(".")
+                .toString()));
+    facts.put("build", Fingerprint.of(classPath));
     return new Machine(facts);
   }
 
@@ -59,17 +61,5 @@ public final class ThisMachine {
     return Commands.output("git", "-C", directory, "rev-parse", "--short=12", "HEAD")
         .map(commit -> changes.isEmpty() ? commit : commit + " with changes")
         .orElse(UNKNOWN);
-  }
-
-  /** Covers classes and not time stamps, so rebuilding the same source gives the same value. */
-  private static String fingerprint(Path jar) throws IOException {
-    CRC32 sum = new CRC32();
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      zip.stream()
-          .filter(entry -> entry.getName().endsWith(".class"))
-          .sorted(Comparator.comparing(ZipEntry::getName))
-          .forEach(e -> sum.update((e.getName() + e.getCrc()).getBytes(StandardCharsets.UTF_8)));
-    }
-    return HexFormat.of().toHexDigits((int) sum.getValue());
   }
 }

@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.trihybrid.ArrayType;
 import org.trihybrid.ChannelModel;
@@ -26,13 +30,36 @@ import org.trihybrid.linalg.Backends;
  * Checks a backend's answers in a child process, which has the forks' BLAS kernel, and whose crash
  * does not end the study.
  */
-final class AnswerCheck {
+public final class AnswerCheck {
   private static final double MAX_RESIDUAL = 1e-10;
   private static final double MAX_DEVIATION = 1e-4;
   private static final int MAX_ORDER = 128;
   private static final int CHANNELS = 4;
 
   private AnswerCheck() {}
+
+  /** Checks the backends side by side, as far as there are cores. */
+  static List<Check> runAll(
+      ChildJvm jvm, List<String> backends, List<Scope.Size> sizes, Duration limit)
+      throws IOException, InterruptedException {
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try {
+      List<Future<Check>> running =
+          backends.stream().map(name -> pool.submit(() -> run(jvm, name, sizes, limit))).toList();
+      List<Check> checks = new ArrayList<>();
+      for (Future<Check> check : running) {
+        checks.add(check.get());
+      }
+      return checks;
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof InterruptedException interrupted) {
+        throw interrupted;
+      }
+      throw new IOException("cannot check the backends: " + e.getCause(), e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
 
   static Check run(ChildJvm jvm, String backend, List<Scope.Size> sizes, Duration limit)
       throws IOException, InterruptedException {
@@ -41,7 +68,10 @@ final class AnswerCheck {
     List<String> arguments = new ArrayList<>(List.of(file.toString(), backend));
     sizes.forEach(size -> arguments.addAll(List.of("" + size.ports(), "" + size.users())));
     try {
-      jvm.run(AnswerCheck.class.getName(), arguments, limit);
+      // Such short work is over before the optimising compiler could repay its own.
+      jvm.forBackend(backend)
+          .with("-XX:TieredStopAtLevel=1")
+          .run(AnswerCheck.class.getName(), arguments, limit);
       return new ObjectMapper().readValue(file.toFile(), Check.class);
     } catch (ForkException e) {
       return Check.failed(backend, "its check did not finish: " + e.getMessage());
@@ -64,13 +94,16 @@ final class AnswerCheck {
   }
 
   static Check check(Backend backend, List<Scope.Size> sizes) {
-    double residual = 0;
+    double residual =
+        sizes.stream()
+            .flatMapToInt(s -> IntStream.of(s.users(), s.ports(), s.ports() * s.users()))
+            .map(order -> Math.min(order, MAX_ORDER))
+            .distinct()
+            .mapToDouble(order -> Residuals.largest(backend.open(), order))
+            .max()
+            .orElseThrow();
     double deviation = 0;
     for (Scope.Size size : sizes) {
-      for (int order : new int[] {size.users(), size.ports(), size.ports() * size.users()}) {
-        residual =
-            Math.max(residual, Residuals.largest(backend.open(), Math.min(order, MAX_ORDER)));
-      }
       for (Method method : List.of(Method.LDTFP, Method.DQTFP)) {
         double ratio =
             efficiency(backend.name(), method, size) / efficiency("builtin", method, size);

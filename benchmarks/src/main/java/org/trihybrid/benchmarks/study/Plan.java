@@ -1,24 +1,29 @@
 package org.trihybrid.benchmarks.study;
 
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.trihybrid.benchmarks.forks.Iterations;
+import java.util.Objects;
+import org.trihybrid.benchmarks.report.Rows;
 import org.trihybrid.benchmarks.results.RowKey;
 
-/**
- * Chooses a study's rows. A whole search takes seconds on a library, so every backend runs only its
- * smallest sizes, and the first backend alone runs the wider sweeps.
- */
+/** Chooses a study's questions, and puts the most important first. */
 final class Plan {
+  /**
+   * Rows that take turns with each other.
+   *
+   * @param isChoice whether the quickest is sought, or else all their times
+   */
+  record Question(List<RowKey> rows, boolean isChoice) {}
+
+  /** Its points are fixed, because the backend then matters most, and a design is soonest done. */
+  private static final Scope.Size MASSIVE = new Scope.Size(64, 16);
+
   private final Scope scope;
   private final List<String> backends;
   private final Map<String, RowKey> catalogue;
-  private final Set<RowKey> rows = new LinkedHashSet<>();
+  private final List<Question> questions = new ArrayList<>();
 
   private Plan(Scope scope, List<String> backends, Map<String, RowKey> catalogue) {
     this.scope = scope;
@@ -26,96 +31,85 @@ final class Plan {
     this.catalogue = catalogue;
   }
 
-  /** Returns the rows, with those that are compared side by side. */
-  static List<RowKey> rows(
-      Scope scope, List<String> backends, Map<String, RowKey> catalogue, int cores) {
+  /** Returns the questions. What does not compare backends runs on the first of them. */
+  static List<Question> questions(
+      Scope scope, List<String> backends, Map<String, RowKey> catalogue) {
     Plan plan = new Plan(scope, backends, catalogue);
+    Scope.Size first = scope.sizes().get(0);
+    plan.addDesigns(first, "rcraa");
+    if (!scope.hasOwnSizes()) {
+      plan.addDesigns(MASSIVE, "fpa");
+    }
+    plan.addUpdates(first);
+    plan.addSolves(first);
+    plan.addSearches(first);
+    scope.designSizes().forEach(size -> plan.addDesigns(size, "rcraa"));
+    if (!scope.quick) {
+      plan.addEnergyDesigns(first);
+    }
     scope.sizes().forEach(plan::addUpdates);
     scope.sizes().forEach(plan::addSolves);
-    plan.addSearches(cores);
-    scope.sizes().forEach(plan::addDesigns);
-    return List.copyOf(plan.rows);
+    return plan.questions.stream().distinct().toList();
   }
 
-  /** Spends two thirds of a fork on warm-up, in few iterations where one operation is long. */
-  static Iterations iterations(RowKey key, Duration forkTime) {
-    int n = key.parameters().containsKey("points") ? 1 : 2;
-    return new Iterations(
-        n, forkTime.multipliedBy(2).dividedBy(3L * n), n, forkTime.dividedBy(3L * n));
+  private void addDesigns(Scope.Size size, String array) {
+    for (String architecture : scope.architectures()) {
+      RowKey key = row("BackendBenchmark.design", size).with("array", array);
+      questions.add(new Question(onEachBackend(key.with("architecture", architecture)), true));
+    }
   }
 
   private void addUpdates(Scope.Size size) {
-    suite("FUpdateBenchmark.update", size)
-        .over("strategy", scope.strategies())
-        .over("backend", backends)
-        .addTo(rows);
+    List<RowKey> rows = new ArrayList<>();
+    for (RowKey key : over(row("FUpdateBenchmark.update", size), "strategy", scope.strategies())) {
+      rows.addAll(onEachBackend(key));
+    }
+    questions.add(new Question(rows, true));
   }
 
   private void addSolves(Scope.Size size) {
-    suite("EnergySolverBenchmark.solve", size)
-        .at("strategy", "newton")
-        .over("architecture", scope.architectures())
-        .over("snr", scope.snr())
-        .over("method", List.of("ldtfp", "dqtfp"))
-        .over("backend", backends)
-        .addTo(rows);
-  }
-
-  private void addSearches(int cores) {
-    List<Integer> points = scope.points();
-    Scope.Size first = scope.sizes().get(0);
-    search(first)
-        .over("points", points.stream().limit(scope.quick ? 1 : 2).toList())
-        .over("backend", backends)
-        .addTo(rows);
-    search(first).over("points", points).addTo(rows);
-    search(first).at("points", points.get(0)).at("threads", cores).addTo(rows);
-    if (scope.sizes().size() > 1) {
-      int roomy = 10 * Collections.max(scope.ports());
-      scope.sizes().forEach(size -> search(size).at("points", roomy).addTo(rows));
+    RowKey solve = row("EnergySolverBenchmark.solve", size).with("strategy", "newton");
+    for (RowKey key : over(solve, "architecture", scope.architectures())) {
+      over(key, "snr", scope.snr()).forEach(this::addEnergyMethods);
     }
   }
 
-  private void addDesigns(Scope.Size size) {
-    suite("DesignBenchmark.design", size)
-        .at("points", 10 * size.ports())
-        .over("architecture", scope.architectures())
-        .over("objective", scope.quick ? List.of("se") : List.of("se", "ee"))
-        .over("method", List.of("fast", "paper"))
-        .addTo(rows);
+  private void addEnergyDesigns(Scope.Size size) {
+    RowKey design =
+        row("DesignBenchmark.design", size)
+            .with("objective", "ee")
+            .with("points", "" + 10 * size.ports());
+    over(design, "architecture", scope.architectures()).forEach(this::addEnergyMethods);
   }
 
-  private Grid search(Scope.Size size) {
-    return suite("CodScalingBenchmark.search", size);
+  private void addEnergyMethods(RowKey key) {
+    questions.add(new Question(over(key, "method", List.of("ldtfp", "dqtfp")), true));
   }
 
-  private Grid suite(String name, Scope.Size size) {
-    return new Grid(Stream.ofNullable(catalogue.get(name)).toList())
-        .at("backend", backends.get(0))
-        .at("threads", 1)
-        .at("ports", size.ports())
-        .at("users", size.users());
+  private void addSearches(Scope.Size size) {
+    RowKey search = row("CodScalingBenchmark.search", size).with("threads", "1");
+    questions.add(new Question(over(search, "points", scope.points()), false));
   }
 
-  /** Rows that multiply by each parameter that their benchmark has. */
-  private record Grid(List<RowKey> keys) {
-    Grid at(String name, Object value) {
-      return over(name, List.of(value));
+  /** A backend that is named again races against itself. */
+  private List<RowKey> onEachBackend(RowKey key) {
+    List<RowKey> rows = new ArrayList<>();
+    for (int i = 0; i < backends.size(); i++) {
+      int copy = Collections.frequency(backends.subList(0, i + 1), backends.get(i));
+      RowKey row = key.with("backend", backends.get(i));
+      rows.add(copy == 1 ? row : row.with(Rows.COPY, Integer.toString(copy)));
     }
+    return rows;
+  }
 
-    Grid over(String name, List<?> values) {
-      return new Grid(
-          keys.stream()
-              .flatMap(
-                  key ->
-                      key.parameters().containsKey(name)
-                          ? values.stream().map(value -> key.with(name, value.toString()))
-                          : Stream.of(key))
-              .toList());
-    }
+  private RowKey row(String benchmark, Scope.Size size) {
+    return Objects.requireNonNull(catalogue.get(benchmark), benchmark)
+        .with("backend", backends.get(0))
+        .with("ports", Integer.toString(size.ports()))
+        .with("users", Integer.toString(size.users()));
+  }
 
-    void addTo(Set<RowKey> rows) {
-      rows.addAll(keys);
-    }
+  private static List<RowKey> over(RowKey key, String name, List<?> values) {
+    return values.stream().map(value -> key.with(name, value.toString())).toList();
   }
 }

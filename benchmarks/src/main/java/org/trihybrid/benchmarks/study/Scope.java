@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.trihybrid.Architecture;
 import org.trihybrid.Designer;
 import org.trihybrid.Strategy;
@@ -17,27 +18,37 @@ final class Scope {
   private static final int MAX_POINTS = 100_000;
   private static final int MAX_PORTS = 1024;
 
-  @Option(names = "--quick", description = "A small study of about four minutes.")
+  @Option(names = "--quick", description = "A small study of about three minutes.")
   boolean quick;
 
-  @Option(names = "--backends", split = ",", paramLabel = "NAME", description = "Default: all.")
+  @Option(
+      names = "--backends",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Default: all. Name one twice to race it against itself.")
   private List<String> backends = new ArrayList<>();
 
   @Option(
       names = "--ports",
       split = ",",
       paramLabel = "N",
-      description = "Default: 8,16,32; quick: 8.")
+      description =
+          "Default: 8,16,32, and 64 for whole designs; quick: 8, and 64 for whole designs.")
   private List<Integer> ports = new ArrayList<>();
 
-  @Option(names = "--users", split = ",", paramLabel = "N", description = "Default: 4.")
+  @Option(
+      names = "--users",
+      split = ",",
+      paramLabel = "N",
+      description = "Default: 4, and up to 16 for whole designs.")
   private List<Integer> users = new ArrayList<>();
 
   @Option(
       names = "--points",
       split = ",",
       paramLabel = "N",
-      description = "Default: 10, 20 and 40 times the first port count; quick: 10 and 20 times.")
+      description =
+          "For the growth of the paper's search. Default: 10, 20 and 40 times the first port count; quick: 10, 15 and 20 times.")
   private List<Integer> points = new ArrayList<>();
 
   @Option(
@@ -65,7 +76,7 @@ final class Scope {
   record Size(int ports, int users) {}
 
   List<String> backends() {
-    return or(backends, knownBackends());
+    return backends.isEmpty() ? knownBackends() : List.copyOf(backends);
   }
 
   List<Integer> ports() {
@@ -79,7 +90,7 @@ final class Scope {
   List<Integer> points() {
     int n = sizes().get(0).ports();
     // At 5 points a port the array is full, and COD has nothing to try.
-    List<Integer> usual = quick ? List.of(10 * n, 20 * n) : List.of(10 * n, 20 * n, 40 * n);
+    List<Integer> usual = quick ? List.of(10 * n, 15 * n, 20 * n) : List.of(10 * n, 20 * n, 40 * n);
     return or(points, usual).stream().sorted().toList();
   }
 
@@ -102,6 +113,20 @@ final class Scope {
   List<Size> sizes() {
     return ports().stream()
         .flatMap(n -> users().stream().filter(k -> k <= n).map(k -> new Size(n, k)))
+        .toList();
+  }
+
+  boolean hasOwnSizes() {
+    return !ports.isEmpty() || !users.isEmpty();
+  }
+
+  /** Returns the sizes of whole designs. The full study's have at least two ports a user. */
+  List<Size> designSizes() {
+    if (quick || hasOwnSizes()) {
+      return sizes();
+    }
+    return Stream.of(8, 16, 32, 64)
+        .flatMap(n -> Stream.of(4, 8, 16).filter(k -> 2 * k <= n).map(k -> new Size(n, k)))
         .toList();
   }
 

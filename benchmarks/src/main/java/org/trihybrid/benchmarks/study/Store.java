@@ -4,18 +4,23 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.trihybrid.benchmarks.forks.Run;
 import org.trihybrid.benchmarks.report.Check;
+import org.trihybrid.benchmarks.report.HeatRecord;
 import org.trihybrid.benchmarks.report.Study;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.Machine;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 
-/** A study in progress, kept in its result file so that an interruption loses one fork at most. */
+/** A study in progress, kept in its result file so that an interruption loses one heat at most. */
 final class Store {
   /** The commit may differ: "build" already says whether the code does. */
   private static final List<String> MUST_MATCH =
@@ -23,15 +28,17 @@ final class Store {
 
   private final Path file;
   private final Machine machine;
-  private final String command;
+  private final Study.Sitting sitting;
+  private final Set<Study.Sitting> sittings = new LinkedHashSet<>();
+  private final Set<RowKey> failed = new HashSet<>();
   private final Map<RowKey, Row> rows = new LinkedHashMap<>();
   private final Map<String, Check> checks = new LinkedHashMap<>();
   private final Map<String, String> omissions = new LinkedHashMap<>();
 
-  Store(Path file, Machine machine, String command, List<Check> checked) {
+  Store(Path file, Machine machine, Study.Sitting sitting, List<Check> checked) {
     this.file = file;
     this.machine = machine;
-    this.command = command;
+    this.sitting = sitting;
     checked.forEach(check -> checks.put(check.backend(), check));
   }
 
@@ -53,18 +60,43 @@ final class Store {
       return;
     }
     stored.rows().forEach(row -> rows.put(row.key(), row));
+    sittings.addAll(stored.sittings());
     stored.checks().forEach(check -> checks.putIfAbsent(check.backend(), check));
     int forks = stored.rows().stream().mapToInt(Row::forks).sum();
     progress.println("Resuming with " + forks + " forks from " + file + "; --fresh starts again.");
   }
 
-  int forks(RowKey key) {
-    Row row = rows.get(key);
-    return row == null ? 0 : row.forks();
+  Optional<Row> row(RowKey key) {
+    return Optional.ofNullable(rows.get(key));
   }
 
-  void add(Row fork) throws IOException {
-    rows.merge(fork.key(), fork.on(machineFor(fork)), Row::merge);
+  int forks(RowKey key) {
+    return row(key).map(Row::forks).orElse(0);
+  }
+
+  /** Tells whether a fork of the row has failed since this command began. */
+  boolean hasFailed(RowKey key) {
+    return failed.contains(key);
+  }
+
+  /** Stores a heat, which has one run for each key. */
+  void add(List<RowKey> keys, List<Run> runs) throws IOException {
+    int heat =
+        rows.values().stream().flatMap(r -> HeatRecord.of(r).heats().stream()).reduce(0, Math::max);
+    for (int i = 0; i < keys.size(); i++) {
+      RowKey key = keys.get(i);
+      Run run = runs.get(i);
+      if (run.isMeasured()) {
+        Row fork = RunRow.of(key, run);
+        Row row = row(key).map(r -> r.merge(fork)).orElseGet(() -> fork.on(machineFor(fork)));
+        HeatRecord before = row(key).map(HeatRecord::of).orElse(HeatRecord.NONE);
+        rows.put(key, before.extend(row, heat + 1, run.steady()));
+        sittings.add(sitting);
+      } else if (!run.fault().isEmpty()) {
+        failed.add(key);
+        omit(key.label(), "Its fork failed: " + run.fault());
+      }
+    }
     save();
   }
 
@@ -81,7 +113,7 @@ final class Store {
   Study study() {
     return new Study(
         List.copyOf(rows.values()),
-        command,
+        List.copyOf(sittings),
         List.copyOf(checks.values()),
         new LinkedHashMap<>(omissions));
   }

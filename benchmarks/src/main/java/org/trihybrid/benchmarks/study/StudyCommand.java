@@ -12,19 +12,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.backends.internal.jblas.OpenBlas;
-import org.trihybrid.benchmarks.forks.Catalogue;
-import org.trihybrid.benchmarks.forks.ChildJvm;
-import org.trihybrid.benchmarks.forks.JmhFork;
-import org.trihybrid.benchmarks.report.Check;
 import org.trihybrid.benchmarks.report.Report;
 import org.trihybrid.benchmarks.report.Study;
 import org.trihybrid.benchmarks.results.BadInputException;
-import org.trihybrid.benchmarks.results.Machine;
-import org.trihybrid.benchmarks.results.RowKey;
-import org.trihybrid.benchmarks.results.ThisMachine;
 import org.trihybrid.benchmarks.text.Durations;
-import org.trihybrid.benchmarks.text.Escape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,14 +43,19 @@ public final class StudyCommand implements Callable<Integer> {
       description = "Stop after this long. Default: 1h; quick: 4m.")
   private @Nullable Duration budget;
 
-  @Option(names = "--forks", paramLabel = "N", description = "Of each row. Default: 5; quick: 3.")
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description =
+          "Of each close choice. Default: 5; quick: 3; and up to four times that while undecided.")
   private @Nullable Integer forks;
 
   @Option(
       names = "--fork-time",
       paramLabel = "TIME",
       converter = Durations.class,
-      description = "Warm-up and measurement in each fork. Default: 3s; quick: 1.5s.")
+      description =
+          "The least that a fork runs; a third of it is measured. Default: 3s; quick: 1.5s.")
   private @Nullable Duration forkTime;
 
   @Option(
@@ -78,6 +74,14 @@ public final class StudyCommand implements Callable<Integer> {
   private @Nullable Path from;
 
   @Option(
+      names = "--by",
+      split = ",",
+      paramLabel = "PARAM",
+      description =
+          "With --from: the parameters to compare along. Default: backend,method,strategy.")
+  private List<String> by = new ArrayList<>();
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
@@ -86,28 +90,30 @@ public final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Study study = from == null ? measureAlone() : read(from);
-    Report report = new Report(study);
+    Report report = new Report(study, by.stream().distinct().toList());
+    createOut();
+    report.write(out);
     spec.commandLine().getOut().print(report.terminal());
     spec.commandLine().getOut().flush();
-    report.write(out);
     progress().println("Wrote study.html, study.md and study.csv in " + out);
     return 0;
   }
 
   private Study read(Path file) throws IOException {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (!option.longestName().matches("--from|--out")) {
+      if (!option.longestName().matches("--from|--out|--by")) {
         throw new BadInputException(
             "--from measures nothing, so leave out " + option.longestName());
       }
     }
-    Study study = Study.read(file);
-    createOut();
-    return study;
+    return Study.read(file);
   }
 
   /** Two studies in one directory would overwrite each other's forks. */
   private Study measureAlone() throws IOException, InterruptedException {
+    if (!by.isEmpty()) {
+      throw new BadInputException("--by compares stored results; name them with --from");
+    }
     scope.validate();
     int count = Objects.requireNonNullElse(forks, scope.quick ? 3 : 5);
     if (count < 1 || count > MAX_FORKS) {
@@ -120,54 +126,13 @@ public final class StudyCommand implements Callable<Integer> {
       if (lock.tryLock() == null) {
         throw new BadInputException("another study is using " + out + "; wait for it to end");
       }
-      return measure(count);
+      Duration each =
+          Objects.requireNonNullElse(forkTime, Duration.ofMillis(scope.quick ? 1500 : 3000));
+      Race.Effort effort = new Race.Effort(count, forks == null ? 4 * count : count, each);
+      Duration time = Objects.requireNonNullElse(budget, Duration.ofMinutes(scope.quick ? 4 : 60));
+      List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+      return new Measuring(scope, effort, progress()).run(out, arguments, fresh, time);
     }
-  }
-
-  private Study measure(int count) throws IOException, InterruptedException {
-    Budget time =
-        new Budget(
-            Objects.requireNonNullElse(budget, Duration.ofMinutes(scope.quick ? 4 : 60)),
-            System::nanoTime);
-    Duration each =
-        Objects.requireNonNullElse(forkTime, Duration.ofMillis(scope.quick ? 1500 : 3000));
-    ChildJvm jvm = ChildJvm.likeThisOne(OpenBlas.forkEnvironment());
-    Machine machine =
-        ThisMachine.describe(Path.of(jvm.classPath()), jvm.flags())
-            .with("fork time", each.toMillis() + " ms");
-    List<Check> checks = check(jvm, time);
-    List<String> backends = checks.stream().filter(Check::passed).map(Check::backend).toList();
-    if (backends.isEmpty()) {
-      throw new BadInputException("no backend passed its check; see the reasons above");
-    }
-    List<RowKey> plan =
-        Plan.rows(scope, backends, Catalogue.read(), Runtime.getRuntime().availableProcessors());
-    String command =
-        "trihybrid " + String.join(" ", spec.root().commandLine().getParseResult().originalArgs());
-    Store store = new Store(out.resolve("study.json"), machine, command, checks);
-    store.resume(fresh, progress());
-    Rounds.Fork fork = (key, limit) -> JmhFork.run(jvm, key, Plan.iterations(key, each), limit);
-    new Rounds(store, fork, time, progress()).run(plan, count);
-    if (store.study().rows().isEmpty()) {
-      throw new BadInputException("no fork finished; see the reasons above, or raise --budget");
-    }
-    return store.study();
-  }
-
-  private List<Check> check(ChildJvm jvm, Budget time) throws IOException, InterruptedException {
-    List<Check> checks = new ArrayList<>();
-    for (String backend : scope.backends()) {
-      Check check = AnswerCheck.run(jvm, backend, scope.sizes(), time.limit());
-      if (time.isSpent()) {
-        throw new BadInputException(
-            "the time ran out while checking " + backend + "; raise --budget");
-      }
-      String outcome =
-          check.passed() ? "answers checked; " + check.description() : "left out; " + check.fault();
-      progress().println(Escape.terminal(backend + ": " + outcome));
-      checks.add(check);
-    }
-    return checks;
   }
 
   private void createOut() throws IOException {

@@ -26,13 +26,13 @@ import org.trihybrid.Objective;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(3)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Fork(2)
+@Warmup(iterations = 2, time = 2)
+@Measurement(iterations = 2, time = 1)
 public class CodScalingBenchmark {
   private static final int CHANNELS = 3;
 
-  @Param({"builtin", "ejml", "jblas", "commons-math"})
+  @Param("builtin")
   String backend;
 
   @Param({"80", "160"})

@@ -30,9 +30,9 @@ import org.trihybrid.Objective;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(3)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 2, time = 1)
+@Fork(2)
+@Warmup(iterations = 2, time = 3)
+@Measurement(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class DesignBenchmark {
   private static final int CHANNELS = 8;
 
@@ -43,7 +43,7 @@ public class DesignBenchmark {
   @Param({"se", "ee"})
   String objective;
 
-  @Param({"fc", "pc", "fd"})
+  @Param({"fc", "pc"})
   String architecture;
 
   @Param("builtin")

@@ -36,12 +36,12 @@ import org.trihybrid.linalg.Backends;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(2)
-@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 7, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class EnergySolverBenchmark {
   private static final int CHANNELS = 8;
 
-  @Param({"builtin", "ejml", "jblas", "commons-math"})
+  @Param({"builtin", "ejml", "jblas", "openblas", "commons-math"})
   String backend;
 
   @Param({"ldtfp", "dqtfp"})
@@ -50,11 +50,11 @@ public class EnergySolverBenchmark {
   @Param({"literal", "newton"})
   String strategy;
 
-  @Param({"fc", "pc"})
+  @Param("fc")
   String architecture;
 
   /** P_max over the noise power, in dB. */
-  @Param({"20", "35"})
+  @Param("20")
   double snr;
 
   @Param("8")

@@ -37,21 +37,21 @@ import org.trihybrid.linalg.LinearAlgebra;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(3)
-@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(2)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class FUpdateBenchmark {
   private static final int CHANNELS = 4;
   private static final int STATES_EACH = 4;
   private static final int STATES = CHANNELS * STATES_EACH;
 
-  @Param({"builtin", "ejml", "jblas", "commons-math"})
+  @Param({"builtin", "ejml", "jblas", "openblas", "commons-math"})
   String backend;
 
   @Param({"literal", "block", "reduced", "newton"})
   String strategy;
 
-  @Param({"8", "16"})
+  @Param("8")
   int ports;
 
   @Param("4")

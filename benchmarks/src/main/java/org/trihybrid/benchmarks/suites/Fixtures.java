@@ -20,8 +20,11 @@ final class Fixtures {
   }
 
   static List<Channel> channels(int count, Layout layout, int users) {
-    ChannelModel model = ChannelModel.salehValenzuela(layout, users, 4);
-    return IntStream.range(0, count).mapToObj(trial -> model.channel(SEED, trial)).toList();
+    return IntStream.range(0, count).mapToObj(trial -> channel(trial, layout, users)).toList();
+  }
+
+  static Channel channel(int trial, Layout layout, int users) {
+    return ChannelModel.salehValenzuela(layout, users, 4).channel(SEED, trial);
   }
 
   /** Returns such channels as the inner solvers see them, at an SNR of P_max over the noise. */

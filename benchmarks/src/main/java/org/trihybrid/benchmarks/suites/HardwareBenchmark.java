@@ -29,12 +29,13 @@ import org.trihybrid.Objective;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(2)
-@Warmup(iterations = 2, time = 1500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 2, time = 1)
+@Warmup(iterations = 2, time = 3)
+@Measurement(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class HardwareBenchmark {
   private static final int CHANNELS = 4;
 
-  @Param({"fast", "wmmse"})
+  /** Any method for SE. The paper's, {@code wmmse}, takes seconds a design on the grid. */
+  @Param("fast")
   String method;
 
   @Param({"fc", "pc"})

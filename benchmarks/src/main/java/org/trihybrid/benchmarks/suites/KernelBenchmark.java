@@ -24,13 +24,13 @@ import org.trihybrid.linalg.Matrix;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(2)
-@Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 2, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
-  @Param({"builtin", "ejml", "jblas", "commons-math"})
+  @Param({"builtin", "ejml", "jblas", "openblas", "commons-math"})
   String backend;
 
-  @Param({"8", "64"})
+  @Param("8")
   int ports;
 
   @Param("4")

@@ -1,5 +1,6 @@
 package org.trihybrid.benchmarks.suites;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,6 +17,9 @@ import org.openjdk.jmh.results.ScalarResult;
  * counters would add these up over iterations and forks; a profiler can ask for their mean.
  */
 public final class QualityProfiler implements InternalProfiler {
+  /** The metric that gives the percentage of the time spent in the backend's operations. */
+  public static final String BACKEND_SHARE = "backend.share";
+
   private static final AtomicReference<@Nullable Tally> REPORTED = new AtomicReference<>();
 
   /** Creates the profiler. */
@@ -42,8 +46,14 @@ public final class QualityProfiler implements InternalProfiler {
     if (tally == null) {
       return List.of();
     }
-    return List.of(
-        new ScalarResult("objective", tally.objective(), tally.unit(), AggregationPolicy.AVG),
-        new ScalarResult("iterations", tally.iterations(), "#/op", AggregationPolicy.AVG));
+    List<ScalarResult> results = new ArrayList<>();
+    results.add(mean("objective", tally.objective(), tally.unit()));
+    results.add(mean("iterations", tally.iterations(), "#/op"));
+    tally.backendShare().ifPresent(share -> results.add(mean(BACKEND_SHARE, 100 * share, "%")));
+    return results;
+  }
+
+  private static ScalarResult mean(String name, double value, String unit) {
+    return new ScalarResult(name, value, unit, AggregationPolicy.AVG);
   }
 }

@@ -30,9 +30,9 @@ import org.trihybrid.linalg.Matrix;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(3)
+@Fork(2)
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class ScoringBenchmark {
   @Param({"80", "800"})
   int points;
@@ -77,14 +77,14 @@ public class ScoringBenchmark {
 
   /** The kernel's own loops, kept off the SIMD units. */
   @Benchmark
-  @Fork(value = 3, jvmArgsAppend = "-XX:-UseSuperWord")
+  @Fork(value = 2, jvmArgsAppend = "-XX:-UseSuperWord")
   public double[] unvectorised() {
     return simd();
   }
 
   /** The twin, one candidate at a time. */
   @Benchmark
-  @Fork(value = 3, jvmArgsAppend = "-XX:-UseSuperWord")
+  @Fork(value = 2, jvmArgsAppend = "-XX:-UseSuperWord")
   public double[] scalar() {
     scalar.score(points);
     return batch.scores;

@@ -2,6 +2,7 @@ package org.trihybrid.benchmarks.suites;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.trihybrid.Channel;
 import org.trihybrid.Design;
 import org.trihybrid.Designer;
@@ -12,6 +13,7 @@ final class Tally {
   private final Objective kind;
   private final double[] objectives;
   private final double[] iterations;
+  private OptionalDouble backendShare = OptionalDouble.empty();
 
   Tally(Objective kind, int channels) {
     this.kind = kind;
@@ -34,6 +36,14 @@ final class Tally {
       sum += record(i, design.performance().objective(), design.iterations());
     }
     return sum;
+  }
+
+  void recordBackendShare(OptionalDouble share) {
+    backendShare = share;
+  }
+
+  OptionalDouble backendShare() {
+    return backendShare;
   }
 
   double objective() {

@@ -33,9 +33,9 @@ public final class Escape {
     return FORMULA.matcher(line).matches() && !NUMBER.matcher(line).matches() ? "'" + line : line;
   }
 
-  /** Escapes compact JSON so that it cannot end the script element that holds it. */
-  public static String scriptJson(String json) {
-    return json.replace("<", "\\u003c");
+  /** Quotes one argument for a POSIX shell, if it needs that. */
+  public static String shell(String word) {
+    return word.matches("[\\w./,:=+%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   private static String entities(String text) {

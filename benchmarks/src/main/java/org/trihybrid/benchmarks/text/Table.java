@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -44,6 +45,20 @@ public final class Table {
   /** Tells whether there are no rows. */
   public boolean isEmpty() {
     return rows.isEmpty();
+  }
+
+  /** Returns the rows' cells. */
+  public List<List<String>> rows() {
+    return List.copyOf(rows);
+  }
+
+  /** Returns a copy with a last column, which has one cell for each row. */
+  public Table withColumn(String heading, List<String> cells) {
+    Table wider = new Table(plus(header, heading));
+    for (int r = 0; r < rows.size(); r++) {
+      wider.add(plus(rows.get(r), cells.get(r)));
+    }
+    return wider;
   }
 
   /** Renders aligned columns. */
@@ -110,6 +125,10 @@ public final class Table {
     lines.add(header.stream().map(escape).toList());
     rows.forEach(row -> lines.add(row.stream().map(escape).toList()));
     return lines;
+  }
+
+  private static List<String> plus(List<String> cells, String last) {
+    return Stream.concat(cells.stream(), Stream.of(last)).toList();
   }
 
   private boolean numeric(int column) {

@@ -2,6 +2,7 @@ package org.trihybrid.benchmarks.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -56,10 +57,29 @@ class CalibrationTest {
         .hasMessageContaining("cpu: Z80");
 
     String text = Files.readString(file);
-    Files.writeString(file, text.replace("\"format\":1", "\"format\":2"));
-    assertThatThrownBy(() -> Recording.read(file)).hasMessageContaining("format 2");
+    Files.writeString(file, text.replace("\"format\":2", "\"format\":3"));
+    assertThatThrownBy(() -> Recording.read(file)).hasMessageContaining("format 3");
     Files.writeString(file, text.substring(0, 500));
     assertThatThrownBy(() -> Recording.read(file)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aRecordingOfTheFirstFormatReplays() throws Exception {
+    Recording recording =
+        Recording.read(Samples.resource("released/recording-1.json.gz", directory));
+    assertThat(recording.rounds()).hasSize(60);
+    Calibration calibration = new Calibration(recording, new Limits(), Duration.ofMinutes(9), 1000);
+    // The figure that the release which stored it printed.
+    assertThat(calibration.gate(new Slowdown(2, 0.1)).catches()).isEqualTo(997);
+  }
+
+  @Test
+  void aPairIsJudgedByTheRatiosOfItsCycles() {
+    // The machine halves its speed in the middle of the third cycle.
+    Take first = new Take(1, 0, List.of(), List.of(1.0, 1.0, 1.0, 2.0, 2.0));
+    Take second = new Take(1, 0, List.of(), List.of(1.1, 1.1, 2.2, 2.2, 2.2));
+    Pair pair = recording(0).pair(first, second);
+    assertThat(pair.current().seconds() / pair.base().seconds()).isCloseTo(1.1, within(1e-12));
   }
 
   private static Calibration calibration(double noise, Duration budget) {
@@ -69,7 +89,7 @@ class CalibrationTest {
   private static Recording recording(double noise) {
     Random random = new Random(1);
     Recording recording =
-        new Recording(1, Map.of("cpu", "Z80"), 4, List.of(Samples.key("A.b", "n=1")), List.of());
+        new Recording(2, Map.of("cpu", "Z80"), 4, List.of(Samples.key("A.b", "n=1")), List.of());
     for (int round = 0; round < 60; round++) {
       recording = recording.plus(List.of(take(random, noise), take(random, noise)));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ class GateTest {
   private final Random random = new Random(1);
   private final Gate gate =
       new Gate(List.of(STEADY, CHANGED), new Limits(), Verdict.MISSING, Duration.ofSeconds(200));
+  private Fork base = USUAL;
   private int forks;
 
   private interface Change {
@@ -41,6 +43,16 @@ class GateTest {
   void failsASlowerRow() throws Exception {
     run(() -> USUAL.slowedBy(1.1));
     assertOnly(Quantity.TIME, Verdict.REGRESSION);
+  }
+
+  @Test
+  void failsOneSlowerMemberOfAGroupWhoseTotalIsTheSame() throws Exception {
+    base = new Fork(1e-6, Map.of("read", 1e-6, "write", 1e-6), 1000, USUAL.objective());
+    run(() -> new Fork(1e-6, Map.of("read", 1e-6, "write", 1e-5), 1000, USUAL.objective()));
+    assertThat(gate.findings())
+        .filteredOn(finding -> finding.verdict() == Verdict.REGRESSION)
+        .extracting(Finding::row)
+        .containsExactly("A.b:write n=2");
   }
 
   @Test
@@ -74,7 +86,7 @@ class GateTest {
   void reportsAFailedFork() throws Exception {
     run(
         () -> {
-          throw new ForkException("singular");
+          throw new ForkException("The current build failed: singular");
         });
     assertOnly(Quantity.ROW, Verdict.INCONCLUSIVE);
     assertThat(gate.findings())
@@ -84,7 +96,7 @@ class GateTest {
 
   @Test
   void reportsARowThatTheBaselineLacks() throws Exception {
-    gate.omit(CHANGED, "No such row.");
+    gate.omit(CHANGED, Verdict.MISSING, "No such row.");
     assertThat(run(() -> USUAL)).isEqualTo(Verdict.MISSING);
     assertThat(gate.trials().get(1).pairs()).isZero();
   }
@@ -100,10 +112,13 @@ class GateTest {
     Forks source =
         new Forks() {
           @Override
-          public Fork run(Side side, RowKey key, Duration limit) throws ForkException {
-            Fork fork = side == Side.CURRENT && key.equals(CHANGED) ? change.fork() : USUAL;
-            forks++;
-            return fork.slowedBy(1 + 0.02 * random.nextDouble());
+          public Pair pair(RowKey key, Side first, Duration limit) throws ForkException {
+            Fork current = key.equals(CHANGED) ? change.fork() : base;
+            forks += 2;
+            return new Pair(
+                base.slowedBy(1 + 0.02 * random.nextDouble()),
+                current.slowedBy(1 + 0.02 * random.nextDouble()),
+                true);
           }
 
           @Override

@@ -3,9 +3,14 @@ package org.trihybrid.benchmarks.results;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 
 /** Rows for tests. */
 public final class Samples {
@@ -32,6 +37,15 @@ public final class Samples {
     double[] objectives = Arrays.stream(forks).map(fork -> objective).toArray();
     json.putObject("secondaryMetrics").set(Row.OBJECTIVE, metric("#", objectives));
     return JmhJson.row(json);
+  }
+
+  /** Copies a resource of the tests into a directory, and unpacks it if it is gzipped. */
+  public static Path resource(String name, Path directory) throws IOException {
+    Path file = directory.resolve(Path.of(name.replace(".gz", "")).getFileName());
+    try (InputStream in = Samples.class.getResourceAsStream("/org/trihybrid/benchmarks/" + name)) {
+      Files.copy(name.endsWith(".gz") ? new GZIPInputStream(in) : in, file);
+    }
+    return file;
   }
 
   private static ObjectNode metric(String unit, double[] forks) {

@@ -1,7 +1,6 @@
 package org.trihybrid.benchmarks.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.lang.reflect.Proxy;
@@ -10,16 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trihybrid.benchmarks.forks.Catalogue;
 import org.trihybrid.benchmarks.forks.ChildJvm;
-import org.trihybrid.benchmarks.forks.ForkException;
-import org.trihybrid.benchmarks.forks.JmhFork;
+import org.trihybrid.benchmarks.forks.Engine;
+import org.trihybrid.benchmarks.forks.Entrant;
+import org.trihybrid.benchmarks.forks.Pace;
+import org.trihybrid.benchmarks.forks.Run;
 import org.trihybrid.benchmarks.report.Check;
+import org.trihybrid.benchmarks.report.Wording;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.benchmarks.suites.QualityProfiler;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.Backends;
 import org.trihybrid.linalg.LinearAlgebra;
@@ -31,40 +35,89 @@ class MeasuringTest {
   private static final Duration LIMIT = Duration.ofMinutes(2);
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
-  // Nothing here is timed, so it need not wait for another JMH run.
-  private static final List<String> FLAGS =
-      List.of("-Djmh.ignoreLock=true", "-XX:TieredStopAtLevel=1");
+  private static final List<String> FLAGS = List.of("-XX:TieredStopAtLevel=1");
 
   @Test
-  void theQuickPlanHasEveryHeadlineSuiteOnEveryBackend() {
-    for (String suite : List.of("FUpdate", "EnergySolver", "CodScaling")) {
-      assertThat(quickPlan().stream().filter(key -> key.shortName().startsWith(suite)))
+  void theQuickPlanAsksForTheBackendOfWholeDesignsFirst() {
+    List<Plan.Question> plan = plan("--quick");
+    assertThat(plan)
+        .extracting(question -> Wording.question(question.rows()))
+        .containsExactly(
+            "Which backend for a whole design at 8 ports, 4 users, fully connected?",
+            "Which backend for a whole design at 64 fixed ports, 16 users, fully connected?",
+            "Which backend and strategy for the paper's precoder update (f update) at 8 ports, 4 users?",
+            "DQTFP or LDTFP for one energy-efficiency solve at 8 ports, 4 users, fully connected, 20 dB?",
+            "How does the time of the paper's search over points (COD) grow with the points at 8 ports, 4 users, one thread?");
+    for (Plan.Question question : plan.subList(0, 3)) {
+      assertThat(question.rows())
           .extracting(key -> key.parameter("backend"))
-          .contains("builtin", "ejml", "jblas", "commons-math");
+          .contains("builtin", "ejml", "jblas", "openblas", "commons-math");
     }
+    assertThat(plan.get(4).rows()).hasSize(3);
   }
 
   @Test
-  void aRealForkGivesItsRowOrItsFault() throws Exception {
+  void theFullPlanVariesUsersAndPortsAndHasWholeEnergyDesigns() {
+    assertThat(plan())
+        .extracting(question -> Wording.question(question.rows()))
+        .doesNotHaveDuplicates()
+        .anyMatch(
+            title -> title.startsWith("Which backend for a whole design at 32 ports, 4 users"))
+        .anyMatch(
+            title -> title.startsWith("Which backend for a whole design at 32 ports, 16 users"))
+        .anyMatch(title -> title.startsWith("DQTFP or LDTFP for a whole design"));
+  }
+
+  @Test
+  void theReleasedFlagsChooseTheRows() {
+    String flags =
+        "--backends ejml,ejml --ports 6 --users 2 --points 60,90 --strategies block --architectures pc --snr 5";
+    List<RowKey> rows = plan(flags.split(" ")).stream().flatMap(q -> q.rows().stream()).toList();
+    Map.of(
+            "backend",
+            "ejml",
+            "ports",
+            "6",
+            "users",
+            "2",
+            "points",
+            "60 90",
+            "strategy",
+            "block newton",
+            "architecture",
+            "pc",
+            "snr",
+            "5",
+            "copy",
+            "2")
+        .forEach(
+            (name, values) ->
+                assertThat(rows.stream().map(key -> key.parameter(name)).filter(v -> !v.isEmpty()))
+                    .containsOnly(values.split(" ")));
+  }
+
+  @Test
+  @Tag("slow")
+  void realForksGiveTheirRowsOrTheirFault() throws Exception {
+    RowKey key = plan("--quick").get(0).rows().get(0);
     ChildJvm jvm = new ChildJvm(CLASS_PATH, FLAGS, Map.of());
-    RowKey key = quickPlan().get(0);
-    Row row = JmhFork.run(jvm, key, Plan.iterations(key, Duration.ofMillis(30)), LIMIT);
+    List<String> profilers = List.of(QualityProfiler.class.getName());
+    Pace.Least least = new Pace.Least(20, Duration.ZERO);
+    List<Run> runs;
+    try (Engine engine = new Engine(notice -> {})) {
+      runs =
+          engine.run(
+              Stream.of(key, key.with("backend", "none"))
+                  .map(k -> new Entrant(jvm, k, profilers))
+                  .toList(),
+              new Pace(least, least, LIMIT, LIMIT, true));
+    }
+    Row row = RunRow.of(key, runs.get(0));
     assertThat(row.key()).isEqualTo(key);
     assertThat(row.forks()).isEqualTo(1);
-    assertThat(row.secondary()).containsKey(Row.ALLOCATION);
-
-    assertThatThrownBy(
-            () ->
-                JmhFork.run(
-                    jvm,
-                    key.with("backend", "none"),
-                    Plan.iterations(key, Duration.ofMillis(30)),
-                    LIMIT))
-        .isInstanceOf(ForkException.class)
-        .hasMessageContaining("no backend 'none'");
-    assertThatThrownBy(
-            () -> JmhFork.run(jvm, key, Plan.iterations(key, LIMIT), Duration.ofMillis(50)))
-        .hasMessageContaining("time limit");
+    assertThat(row.secondary()).containsKeys(Row.ALLOCATION, Row.OBJECTIVE);
+    assertThat(row.secondaryMean(QualityProfiler.BACKEND_SHARE)).isStrictlyBetween(0.0, 100.0);
+    assertThat(runs.get(1).fault()).contains("no backend 'none'");
   }
 
   @Test
@@ -120,8 +173,9 @@ class MeasuringTest {
             });
   }
 
-  private static List<RowKey> quickPlan() {
-    Scope scope = CommandLine.populateCommand(new Scope(), "--quick");
-    return Plan.rows(scope, scope.backends(), Catalogue.read(), 2);
+  private static List<Plan.Question> plan(String... flags) {
+    Scope scope = new Scope();
+    new CommandLine(scope).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(flags);
+    return Plan.questions(scope, scope.backends(), Catalogue.own().firstRows());
   }
 }

@@ -1,4 +1,4 @@
-package org.trihybrid.benchmarks.gate;
+package org.trihybrid.benchmarks.forks;
 
 import java.io.File;
 import java.io.IOException;
@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Temporary directories that go when the JVM does, also after Ctrl-C. */
-final class Scratch {
+public final class Scratch {
   private Scratch() {}
 
-  static Path create() throws IOException {
-    Path directory = Files.createTempDirectory("trihybrid-baseline");
+  /** Returns a new, empty directory. */
+  public static Path create() throws IOException {
+    Path directory = Files.createTempDirectory("trihybrid");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(directory)));
     return directory;
   }

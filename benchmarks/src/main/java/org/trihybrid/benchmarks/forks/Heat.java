@@ -1,0 +1,138 @@
+package org.trihybrid.benchmarks.forks;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongSupplier;
+import org.trihybrid.benchmarks.forks.child.Turn;
+
+/**
+ * Warms forks side by side, then runs cycles in which each takes one turn, in random order, while
+ * the others wait. The measurement is the first stretch of cycles in which all were steady.
+ */
+final class Heat {
+  /** The least wait for a turn of a warm fork. */
+  private static final double STUCK_SECONDS = 5;
+
+  /** After this many stretches, the last is taken as it is. */
+  private static final int MOST_STRETCHES = 4;
+
+  /** Long turns give few cycles. More are worth up to a share of the time that the warm-up took. */
+  private static final int FEW_CYCLES = 12;
+
+  private static final double WARM_UP_SHARE = 0.6;
+
+  private final List<Lane> lanes;
+  private final Pace pace;
+  private final LongSupplier nanoseconds;
+  private final long start;
+  private final Random random = new Random();
+
+  /** When each cycle began, and when the last one ended. */
+  private final List<Double> marks = new ArrayList<>();
+
+  Heat(List<? extends Fork> forks, Pace pace, LongSupplier nanoseconds) {
+    lanes = forks.stream().map(Lane::new).toList();
+    this.pace = pace;
+    this.nanoseconds = nanoseconds;
+    start = nanoseconds.getAsLong();
+  }
+
+  List<Run> run() throws InterruptedException {
+    new Warming(lanes, pace, this::now).run();
+    shareOneCore();
+    marks.add(now());
+    extend(0);
+    int stretch = cycles();
+    int from = 0;
+    while (!allSteady(from) && cycles() < MOST_STRETCHES * stretch) {
+      from = Math.min(cycles(), from + (stretch + 1) / 2);
+      extend(from);
+    }
+    if (pace.tearDown()) {
+      for (Lane lane : in()) {
+        lane.finish(Pace.seconds(pace.patience()));
+      }
+    }
+    int first = from;
+    return lanes.stream()
+        .map(
+            lane ->
+                lane.ended()
+                    .orElseGet(() -> new Run(since(lane, first), isSteady(lane, first), "")))
+        .toList();
+  }
+
+  /** Work on several threads needs its cores, and then all forks must be left alike. */
+  private void shareOneCore() {
+    List<NativeThread> workers = in().stream().flatMap(lane -> lane.soleWorker().stream()).toList();
+    if (workers.size() > 1 && workers.size() == in().size()) {
+      NativeThread.shareOneCore(workers);
+    }
+  }
+
+  /** Runs cycles until those from the given one on are enough to measure. */
+  private void extend(int from) throws InterruptedException {
+    while (!in().isEmpty() && !suffice(cycles() - from, secondsSince(from))) {
+      cycle();
+    }
+  }
+
+  private boolean suffice(int cycles, double seconds) {
+    Pace.Least least = pace.measured();
+    return cycles >= least.turns()
+        && seconds >= in().size() * least.seconds()
+        && (cycles >= FEW_CYCLES || seconds >= WARM_UP_SHARE * marks.get(0));
+  }
+
+  private void cycle() throws InterruptedException {
+    List<Lane> order = new ArrayList<>(in());
+    Collections.shuffle(order, random);
+    for (Lane lane : order) {
+      double patience = Math.max(STUCK_SECONDS, Warming.STUCK_FACTOR * lane.lastLength());
+      double left = Pace.seconds(pace.limit()) - now();
+      if (left > 0) {
+        lane.turn(cycles(), patience, left).ifPresent(lane.turns::add);
+      } else {
+        lane.end(Run.STOPPED);
+      }
+    }
+    marks.add(now());
+  }
+
+  private boolean allSteady(int from) {
+    return in().stream().allMatch(lane -> isSteady(lane, from));
+  }
+
+  /** The yardstick is the quickest of the other forks, or the fork itself if it is alone. */
+  private boolean isSteady(Lane lane, int from) {
+    Lane yardstick =
+        in().stream()
+            .filter(other -> !other.equals(lane))
+            .min(Comparator.comparingDouble(Lane::lastLength))
+            .orElse(lane);
+    return Steadiness.holds(since(lane, from), since(yardstick, from));
+  }
+
+  private List<Turn> since(Lane lane, int from) {
+    return List.copyOf(lane.turns.subList(from, cycles()));
+  }
+
+  private List<Lane> in() {
+    return lanes.stream().filter(Lane::isIn).toList();
+  }
+
+  private int cycles() {
+    return marks.size() - 1;
+  }
+
+  private double secondsSince(int cycle) {
+    return marks.get(cycles()) - marks.get(cycle);
+  }
+
+  private double now() {
+    return (nanoseconds.getAsLong() - start) / 1e9;
+  }
+}

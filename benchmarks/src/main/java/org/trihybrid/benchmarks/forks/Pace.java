@@ -1,0 +1,30 @@
+package org.trihybrid.benchmarks.forks;
+
+import java.time.Duration;
+
+/**
+ * How long the forks of a heat run.
+ *
+ * @param warmUp the least for each fork, which goes on until it is steady
+ * @param measured the least for a fork on average; all forks get the same number of turns
+ * @param patience the most that one turn may take, with the start of its fork
+ * @param limit the most for the whole heat
+ * @param tearDown whether the benchmarks' tear-down runs, at the cost of two more calls
+ */
+public record Pace(
+    Least warmUp, Least measured, Duration patience, Duration limit, boolean tearDown) {
+  /** A number of turns and a time, which must both be reached. */
+  public record Least(int turns, Duration time) {
+    double seconds() {
+      return Pace.seconds(time);
+    }
+  }
+
+  static double seconds(Duration time) {
+    return time.toNanos() / 1e9;
+  }
+
+  static Duration duration(double seconds) {
+    return Duration.ofNanos(Math.round(1e9 * seconds));
+  }
+}

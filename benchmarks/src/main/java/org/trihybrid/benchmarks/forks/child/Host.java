@@ -1,0 +1,124 @@
+package org.trihybrid.benchmarks.forks.child;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.BenchmarkList;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.CompilerHints;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/**
+ * Has the JMH of one benchmark jar start forks. It reads an {@link Order} for each from standard
+ * input, and prints a line when that fork has ended. One host serves many forks, because starting
+ * JMH costs about as much as starting a fork.
+ */
+public final class Host {
+  /** Starts the line on an ended fork. Its port follows, a space, and its fault if it had one. */
+  public static final String ENDED = "ended ";
+
+  private static final int MOST_OUTPUT = 4096;
+
+  private Host() {}
+
+  /** Serves until standard input is closed. */
+  public static void main(String[] args) throws ClassNotFoundException {
+    // JMH makes this file on first use, and that is not safe on several threads.
+    CompilerHints.hintsFile();
+    try (ObjectInputStream orders = new ObjectInputStream(System.in)) {
+      while (true) {
+        Order order = (Order) orders.readObject();
+        Lifeline.daemon(() -> System.out.println(ENDED + order.port() + " " + run(order)));
+      }
+    } catch (IOException closed) {
+      Lifeline.exit();
+    }
+  }
+
+  private static String run(Order order) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    OutputFormat format = keeping(output);
+    try {
+      new Runner(options(order, format), format).run();
+      return "";
+    } catch (RunnerException | RuntimeException | LinkageError e) {
+      Throwable root = root(e);
+      boolean crashed = String.valueOf(root.getMessage()).startsWith("Forked VM failed");
+      String fault =
+          crashed ? root.getMessage() + ": " + output.toString(StandardCharsets.UTF_8) : "" + root;
+      return fault.replaceAll("[#\\s]+", " ").strip();
+    }
+  }
+
+  /** Turns are warm-up iterations, of which JMH keeps no record, and there is no end of them. */
+  private static Options options(Order order, OutputFormat format) {
+    String name = "^" + Pattern.quote(order.benchmark()) + "$";
+    BenchmarkListEntry entry =
+        BenchmarkList.defaultList().find(format, List.of(name), List.of()).first();
+    TimeValue turn = TimeValue.microseconds(order.turnMicros());
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(name)
+            .mode(Mode.deepValueOf(order.mode()))
+            .threads(order.threads())
+            // One thread needs no synchronisation, which would spend unmeasured calls in each turn.
+            .syncIterations(order.threads() > 1)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(1)
+            .warmupForks(0)
+            .warmupIterations(Integer.MAX_VALUE - 1)
+            .warmupTime(turn)
+            .warmupBatchSize(entry.getMeasurementBatchSize().orElse(1))
+            .measurementIterations(1)
+            .measurementTime(turn)
+            .shouldFailOnError(true)
+            .addProfiler(TurnProfiler.class, Integer.toString(order.port()));
+    order.profilers().forEach(options::addProfiler);
+    order.parameters().forEach(options::param);
+    if (!entry.getJvmArgs().hasValue()) {
+      options.jvmArgs(order.flags().toArray(String[]::new));
+    }
+    return options.build();
+  }
+
+  /** Returns a format that keeps the start of what the fork's JVM prints, and drops the rest. */
+  private static OutputFormat keeping(ByteArrayOutputStream output) {
+    return (OutputFormat)
+        Proxy.newProxyInstance(
+            Host.class.getClassLoader(),
+            new Class<?>[] {OutputFormat.class},
+            (proxy, method, arguments) -> {
+              if (method.getName().equals("write") && output.size() < MOST_OUTPUT) {
+                if (arguments[0] instanceof byte[] bytes) {
+                  output.writeBytes(bytes);
+                } else {
+                  output.write((Integer) arguments[0]);
+                }
+              }
+              return null;
+            });
+  }
+
+  /** JMH hangs a benchmark's own exception on its wrapper as a suppressed one. */
+  private static Throwable root(Throwable e) {
+    if (!e.getClass().getName().startsWith("org.openjdk.jmh.")) {
+      return e instanceof ExceptionInInitializerError && e.getCause() != null ? e.getCause() : e;
+    }
+    if (e.getSuppressed().length > 0) {
+      return root(e.getSuppressed()[0]);
+    }
+    return e.getCause() == null ? e : root(e.getCause());
+  }
+}

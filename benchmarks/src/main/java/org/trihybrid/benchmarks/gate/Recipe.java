@@ -1,0 +1,139 @@
+package org.trihybrid.benchmarks.gate;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.benchmarks.forks.ForkException;
+import org.trihybrid.benchmarks.forks.Processes;
+import org.trihybrid.benchmarks.results.BadInputException;
+import picocli.CommandLine.Option;
+
+/** The flags that say how a project's source becomes its JMH jar. With neither, it is this kit. */
+final class Recipe {
+  private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
+  private static final String OWN_BUILD =
+      "mvn -q -B -Dmaven.test.skip=true -pl benchmarks -am package";
+  private static final List<String> USUAL_JARS =
+      List.of(
+          "target/benchmarks.jar",
+          "build/libs/*-jmh.jar",
+          "*/target/benchmarks.jar",
+          "*/build/libs/*-jmh.jar");
+
+  @Option(
+      names = "--build",
+      paramLabel = "COMMAND",
+      description =
+          "Another project's build, run by the shell in this directory of each side that is not a jar. Default: Maven's package, or Gradle's jmhJar.")
+  private @Nullable String command;
+
+  @Option(
+      names = "--jar",
+      paramLabel = "PATH",
+      description =
+          "The jar that it makes, from this directory; * matches any text in a name. Default: the usual places.")
+  private @Nullable String jar;
+
+  boolean isGiven() {
+    return command != null || jar != null;
+  }
+
+  /**
+   * Builds in a directory, and returns the jar.
+   *
+   * @param tree the files of this side, which the jar must be among
+   */
+  Path build(Path directory, Path tree, String side, Duration limit)
+      throws IOException, InterruptedException {
+    if (!Files.isDirectory(directory)) {
+      throw new BadInputException(side + " has no directory " + tree.relativize(directory));
+    }
+    String line = command != null ? command : isGiven() ? usualCommand(directory) : OWN_BUILD;
+    ProcessBuilder build =
+        WINDOWS ? new ProcessBuilder("cmd", "/c", line) : new ProcessBuilder("sh", "-c", line);
+    build.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    try {
+      Processes.run(build.directory(directory.toFile()), limit);
+    } catch (ForkException e) {
+      throw new BadInputException(
+          "cannot build %s with '%s': %s; %s"
+              .formatted(
+                  side,
+                  line,
+                  e.getMessage(),
+                  isGiven()
+                      ? "correct --build, or build it yourself and name the jar"
+                      : "another project needs --build or --jar"),
+          e);
+    }
+    Path built = find(directory, side);
+    if (!built.toRealPath().startsWith(tree.toRealPath())) {
+      throw new BadInputException(
+          "--jar " + jar + " lies outside the source, so both sides would be the same file");
+    }
+    return built;
+  }
+
+  void validate() {
+    if (jar != null && jar.matches("|([/\\\\]|\\w:).*")) {
+      throw new BadInputException(
+          "--jar must be a path from this directory, since each side has its own, not '"
+              + jar
+              + "'");
+    }
+  }
+
+  private static String usualCommand(Path directory) {
+    boolean maven = Files.exists(directory.resolve("pom.xml"));
+    String wrapper = maven ? "mvnw" : "gradlew";
+    String tool =
+        Files.exists(directory.resolve(wrapper))
+            ? (WINDOWS ? "" : "./") + wrapper
+            : maven ? "mvn" : "gradle";
+    return tool + (maven ? " -q -B -DskipTests package" : " --no-daemon -q jmhJar");
+  }
+
+  private Path find(Path directory, String side) throws IOException {
+    List<String> patterns = jar == null ? USUAL_JARS : List.of(jar);
+    for (String pattern : patterns) {
+      List<Path> found = matches(directory, pattern);
+      if (found.size() == 1) {
+        return found.get(0);
+      }
+      if (found.size() > 1) {
+        throw new BadInputException(
+            "the build of %s left several jars, %s; name one with --jar"
+                .formatted(side, found.stream().map(directory::relativize).sorted().toList()));
+      }
+    }
+    throw new BadInputException(
+        "the build of %s made no %s; name its jar with --jar"
+            .formatted(side, String.join(" or ", patterns)));
+  }
+
+  private static List<Path> matches(Path directory, String pattern) throws IOException {
+    List<Path> paths = List.of(directory);
+    for (String name : pattern.split("[/\\\\]", -1)) {
+      List<Path> next = new ArrayList<>();
+      for (Path parent : paths.stream().filter(Files::isDirectory).toList()) {
+        if (name.contains("*")) {
+          try (DirectoryStream<Path> children = Files.newDirectoryStream(parent, name)) {
+            children.forEach(next::add);
+          } catch (PatternSyntaxException e) {
+            throw new BadInputException("--jar " + pattern + ": " + e.getDescription(), e);
+          }
+        } else {
+          next.add(parent.resolve(name));
+        }
+      }
+      paths = next;
+    }
+    return paths.stream().filter(Files::isRegularFile).toList();
+  }
+}

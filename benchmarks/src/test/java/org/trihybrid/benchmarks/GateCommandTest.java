@@ -1,0 +1,76 @@
+package org.trihybrid.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trihybrid.benchmarks.forks.Project;
+
+/** The gate on two jars of another project. */
+class GateCommandTest {
+  private final StringWriter output = new StringWriter();
+
+  @TempDir Path directory;
+
+  @Test
+  void theSameCodePassesAtOnce() throws IOException {
+    assertThat(gate(1000)).isZero();
+    assertThat(output.toString()).contains("nothing was measured").doesNotContain("pair 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "absent|no benchmark matches 'absent'",
+        "(|(see --help)",
+        "-e Work|no benchmark is left",
+        "-p size=1|no chosen benchmark has that parameter",
+        "blank|The parameter n has no value; give it one with -p",
+        "plain --row Work.plain|not both",
+        "--row Work.none|choose from [Work.blank, Work.both, Work.plain]",
+        "--jar a.jar|both sides are jars",
+        "--threshold absent=5%|matches no row"
+      })
+  void refusesWithTheCause(String flags, String cause) throws IOException {
+    assertThat(gate(2000, flags.split(" "))).isEqualTo(2);
+    assertThat(output.toString()).contains(cause).hasLineCount(1);
+  }
+
+  @Test
+  void listsEveryRowOfEveryModeAndRefusesSingleShots() throws IOException {
+    assertThat(gate(2000, "-e", "blank", "--budget", "10ms")).isEqualTo(3);
+    assertThat(output.toString())
+        .contains(
+            "Work.plain kind=a ",
+            "Work.plain kind=b (thrpt, -t 1)",
+            "Work.plain kind=a (sample, -t 1)",
+            "Work.both kind=a (thrpt, -t 3)",
+            "Single-shot mode times a cold call");
+  }
+
+  @Test
+  @Tag("slow")
+  void failsARealBuildThatAllocatesMore() throws IOException {
+    assertThat(gate(50_000, "--row", "Work.plain", "--iterations", "12")).isEqualTo(1);
+    assertThat(output.toString()).containsPattern("Work.plain kind=a +allocation .*REGRESSION");
+  }
+
+  private int gate(int size, String... flags) throws IOException {
+    List<String> args = new ArrayList<>(List.of("gate"));
+    args.addAll(List.of("--baseline", Project.jar(directory.resolve("a.jar"), 1000).toString()));
+    args.addAll(List.of("--current", Project.jar(directory.resolve("b.jar"), size).toString()));
+    args.addAll(List.of(flags));
+    PrintWriter writer = new PrintWriter(output, true);
+    return Main.commandLine().setOut(writer).setErr(writer).execute(args.toArray(String[]::new));
+  }
+}
