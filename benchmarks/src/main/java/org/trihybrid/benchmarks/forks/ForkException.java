@@ -21,7 +21,8 @@ public final class ForkException extends Exception {
     late = true;
   }
 
-  boolean isLate() {
+  /** Tells whether a time limit was the cause. */
+  public boolean isLate() {
     return late;
   }
 }

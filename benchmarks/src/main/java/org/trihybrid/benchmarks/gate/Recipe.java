@@ -67,9 +67,11 @@ final class Recipe {
                   side,
                   line,
                   e.getMessage(),
-                  isGiven()
-                      ? "correct --build, or build it yourself and name the jar"
-                      : "another project needs --build or --jar"),
+                  e.isLate()
+                      ? "raise --budget"
+                      : isGiven()
+                          ? "correct --build, or build it yourself and name the jar"
+                          : "another project needs --build or --jar"),
           e);
     }
     Path built = find(directory, side);

@@ -65,7 +65,9 @@ public final class Report {
     if (answers.size() > MOST_ON_TERMINAL) {
       lines.add("The files have " + (answers.size() - MOST_ON_TERMINAL) + " more questions.");
     }
-    omissions.table().rows().forEach(row -> lines.add("Left out: " + String.join(" ", row)));
+    for (List<String> row : omissions.table().rows()) {
+      lines.add("Left out: " + row.get(0) + (row.get(0).endsWith("?") ? " " : ": ") + row.get(1));
+    }
     lines.addAll(List.of("", headline));
     return String.join("\n", lines.stream().map(Escape::terminal).toList()).strip() + "\n";
   }

@@ -17,7 +17,7 @@ final class Plan {
    */
   record Question(List<RowKey> rows, boolean isChoice) {}
 
-  /** Its points are fixed, because the backend then matters most, and a design is soonest done. */
+  /** Its points are fixed, which halves a design's time and so doubles the turns that fit. */
   private static final Scope.Size MASSIVE = new Scope.Size(64, 16);
 
   private final Scope scope;
@@ -36,8 +36,10 @@ final class Plan {
       Scope scope, List<String> backends, Map<String, RowKey> catalogue) {
     Plan plan = new Plan(scope, backends, catalogue);
     Scope.Size first = scope.sizes().get(0);
-    plan.addDesigns(first, "rcraa");
-    if (!scope.hasOwnSizes()) {
+    if (scope.hasOwnSizes()) {
+      scope.sizes().forEach(size -> plan.addDesigns(size, "rcraa"));
+    } else {
+      plan.addDesigns(first, "rcraa");
       plan.addDesigns(MASSIVE, "fpa");
     }
     plan.addUpdates(first);
