@@ -1,4 +1,4 @@
-# A GitHub Actions workflow that gates each pull request. Copy it to .github/workflows/.
+# Fails a pull request that makes the kit slower or its designs worse.
 name: Performance gate
 on: pull_request
 
@@ -11,11 +11,11 @@ jobs:
     timeout-minutes: 20
     steps:
       # The checkout is the pull request merged into its target, which is then the first parent.
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 2
 
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
@@ -29,7 +29,7 @@ jobs:
         if: always()
         run: if [ -f gate.md ]; then cat gate.md >> "$GITHUB_STEP_SUMMARY"; fi
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: gate
