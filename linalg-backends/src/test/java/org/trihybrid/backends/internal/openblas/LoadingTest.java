@@ -67,6 +67,7 @@ class LoadingTest {
     assertThat(temporary).isEmptyDirectory();
   }
 
+  @Tag("slow")
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows cannot delete a loaded library")
   void aHomeThatCannotBeWrittenLeavesNoFiles() throws IOException {
