@@ -12,11 +12,6 @@
   <artifactId>linalg-backends</artifactId>
   <description>EJML, jblas, OpenBLAS and Commons Math behind the linear-algebra interface.</description>
 
-  <properties>
-    <!-- The other modules wait for this one, so its tests take both of the build's threads. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.trihybrid</groupId>

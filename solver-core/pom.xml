@@ -12,11 +12,6 @@
   <artifactId>solver-core</artifactId>
   <description>The model, the algorithms, the linear-algebra interface and the builtin backend.</description>
 
-  <properties>
-    <!-- The other modules wait for this one, so its tests take both of the build's threads. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -2,8 +2,11 @@ package org.trihybrid.benchmarks.gate;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.trihybrid.benchmarks.gate.Calibration.Tally;
 import org.trihybrid.benchmarks.gate.Replay.Slowdown;
@@ -51,25 +54,28 @@ record CalibrationReport(Recording recording, Calibration calibration) {
 
   private String slowdowns() throws IOException, InterruptedException {
     Table table = new Table(header("Slowdown"));
-    int smallest = 0;
+    Map<Integer, Integer> smallest = new HashMap<>();
     for (int percent = 1;
-        percent <= MAX_PERCENT && (smallest == 0 || percent <= REFERENCE_PERCENT);
+        percent <= MAX_PERCENT && (smallest.size() < rows() || percent <= REFERENCE_PERCENT);
         percent++) {
       List<String> cells = new ArrayList<>(List.of(percent + " %"));
-      boolean reliable = true;
       for (int row = 0; row < rows(); row++) {
         Tally tally = calibration.gate(new Slowdown(row, percent / 100.0));
         cells.add(share(tally.catches()) + " / " + share(tally.passes()));
-        reliable &= tally.catches() >= RELIABLE * calibration.runs();
+        if (tally.catches() >= RELIABLE * calibration.runs()) {
+          smallest.putIfAbsent(row, percent);
+        }
       }
       table.add(cells);
-      smallest = smallest == 0 && reliable ? percent : smallest;
+    }
+    StringJoiner each = new StringJoiner(", ", "Smallest slowdown caught in 95 % of runs: ", "\n");
+    for (int row = 0; row < rows(); row++) {
+      String percent = smallest.containsKey(row) ? "" + smallest.get(row) : "over " + MAX_PERCENT;
+      each.add(percent + " % in row " + (row + 1));
     }
     return "One row slower: runs that catch it / runs that pass (the rest are mostly inconclusive)\n"
         + table.terminal().indent(2)
-        + "Smallest slowdown caught in 95 % of runs, in every row: "
-        + (smallest == 0 ? "over " + MAX_PERCENT : smallest)
-        + " %\n";
+        + each;
   }
 
   /** The plain rules get one pair, JMH's usual five, and as many as the gate took. */

@@ -28,7 +28,7 @@ class CalibrationTest {
     Calibration calibration = calibration(0.001, Duration.ofMinutes(9));
     assertThat(calibration.gate(Slowdown.NONE).passes()).isEqualTo(20);
     assertThat(new CalibrationReport(recording(0.001), calibration).text())
-        .contains("in every row: 6 %");
+        .contains("of runs: 6 % in row 1");
     assertThat(calibration.plain(PlainRule.THRESHOLD, 1, Slowdown.NONE)).isZero();
     assertThat(calibration.plain(PlainRule.ERROR_BARS, 1, new Slowdown(0, 0.1))).isEqualTo(20);
   }
