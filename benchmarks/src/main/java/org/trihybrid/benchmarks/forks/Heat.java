@@ -51,7 +51,7 @@ final class Heat {
       from = Math.min(cycles(), from + (stretch + 1) / 2);
       extend(from);
     }
-    if (pace.tearDown()) {
+    if (pace.thorough()) {
       for (Lane lane : in()) {
         lane.finish(Pace.seconds(pace.patience()));
       }

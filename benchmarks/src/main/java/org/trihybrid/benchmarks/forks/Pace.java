@@ -9,10 +9,11 @@ import java.time.Duration;
  * @param measured the least for a fork on average; all forks get the same number of turns
  * @param patience the most that one turn may take, with the start of its fork
  * @param limit the most for the whole heat
- * @param tearDown whether the benchmarks' tear-down runs, at the cost of two more calls
+ * @param thorough whether to spend more time for a finer ratio: the warm-up also waits for methods
+ *     that run once an operation to be compiled, and the benchmarks' tear-down runs
  */
 public record Pace(
-    Least warmUp, Least measured, Duration patience, Duration limit, boolean tearDown) {
+    Least warmUp, Least measured, Duration patience, Duration limit, boolean thorough) {
   /** A number of turns and a time, which must both be reached. */
   public record Least(int turns, Duration time) {
     double seconds() {

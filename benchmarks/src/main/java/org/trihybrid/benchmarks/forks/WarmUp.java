@@ -12,10 +12,20 @@ final class WarmUp {
   /** The compiler's share of them. JMH's own code keeps it from ever being zero. */
   private static final double QUIET = 0.25;
 
+  /**
+   * HotSpot optimises a method after 5,000 calls. Until then the compiler can be quiet for seconds,
+   * and yet change a fork's speed by a tenth afterwards.
+   */
+  private static final double RIPE_OPERATIONS = 6000;
+
+  /** Slow operations would take too long to get there. */
+  private static final double RIPE_SECONDS = 9;
+
   private final Pace.Least least;
   private final Deque<Turn> recent = new ArrayDeque<>();
   private double recentWork;
   private double seconds;
+  private double operations;
   private int turns;
 
   WarmUp(Pace.Least least) {
@@ -25,6 +35,7 @@ final class WarmUp {
   void add(Turn turn) {
     turns++;
     seconds += turn.length();
+    operations += turn.length() / turn.seconds();
     recent.addLast(turn);
     recentWork += turn.working();
     while (recentWork - recent.getFirst().working() >= WINDOW) {
@@ -37,6 +48,11 @@ final class WarmUp {
    */
   boolean isCompiling() {
     return recent.size() == turns || Steadiness.compiles(recent, QUIET);
+  }
+
+  /** Tells whether there is no late compilation left to wait for. */
+  boolean isRipe() {
+    return operations >= RIPE_OPERATIONS || seconds >= RIPE_SECONDS;
   }
 
   /** Tells whether the fork has had the least turns and time that were asked for. */

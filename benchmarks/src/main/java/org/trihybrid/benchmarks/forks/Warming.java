@@ -73,6 +73,7 @@ final class Warming {
 
   private boolean needsMore(WarmUp warmUp) {
     return !warmUp.hasHadItsLeast()
+        || (pace.thorough() && !warmUp.isRipe())
         || (warmUp.isCompiling() && clock.getAsDouble() < crowding * MOST_SECONDS);
   }
 

@@ -18,7 +18,7 @@ import org.trihybrid.benchmarks.results.RowKey;
 record LiveForks(Heats heats, Build base, Build current, int iterations, Budget budget)
     implements Forks {
   private static final Pace.Least WARM_UP = new Pace.Least(2, Duration.ZERO);
-  private static final Pace.Least MEASURED = new Pace.Least(8, Duration.ofMillis(800));
+  private static final Pace.Least MEASURED = new Pace.Least(8, Duration.ofMillis(600));
 
   @Override
   public Pair pair(RowKey key, Side first, Duration limit)

@@ -32,7 +32,7 @@ final class Workload {
       names = "--iterations",
       paramLabel = "N",
       description =
-          "The least turns of each fork; a third are warm-up. Default: warm up until steady, then measure for 0.8 s.")
+          "The least turns of each fork; a third are warm-up. Default: warm up until steady, then measure for 0.6 s.")
   private @Nullable Integer iterations;
 
   /** Returns 0 if the forks are to go by time. */

@@ -25,6 +25,8 @@ class HeatTest {
   private final AtomicLong clock = new AtomicLong();
   private final List<Pretended> order = Collections.synchronizedList(new ArrayList<>());
 
+  private boolean thorough;
+
   @Property(seed = "1", tries = 20)
   void aNeighbourThatHalvesTheSpeedInSpellsCancels(
       @ForAll long seed, @ForAll @DoubleRange(min = 0.2, max = 5) double truth) throws Exception {
@@ -70,6 +72,15 @@ class HeatTest {
   }
 
   @Example
+  void aThoroughHeatWaitsForWhatIsCompiledAfter5000Operations() throws Exception {
+    IntToDoubleFunction late = n -> n < 500 ? 0.001 : 0.0009;
+    assertThat(times(run(60, new Pretended(late, n -> false)).get(0))).containsOnly(0.001);
+    thorough = true;
+    assertThat(times(run(60, new Pretended(late, n -> false)).get(0))).containsOnly(0.0009);
+    assertThat(run(11, new Pretended(n -> 1, n -> false))).allMatch(Run::isMeasured);
+  }
+
+  @Example
   void aLateChangeOfSpeedMovesTheMeasurementOn() throws Exception {
     Pretended late = new Pretended(n -> 1, n -> false);
     late.time = n -> late.number < 20 ? 1.3 : 1;
@@ -109,7 +120,7 @@ class HeatTest {
             new Pace.Least(3, Duration.ofMillis(500)),
             Duration.ofSeconds(40),
             Duration.ofSeconds(seconds),
-            false);
+            thorough);
     return new Heat(List.of(forks), pace, clock::get).run();
   }
 
