@@ -20,13 +20,18 @@
     <module>solver-core</module>
     <module>linalg-backends</module>
     <module>report</module>
+    <module>io</module>
+    <module>experiments</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <archunit.version>1.5.1</archunit.version>
+    <commons-csv.version>1.14.1</commons-csv.version>
     <commons-math.version>3.6.1</commons-math.version>
     <ejml.version>0.46.1</ejml.version>
     <javacpp.version>1.5.13</javacpp.version>
@@ -34,6 +39,7 @@
     <jmh.version>1.37</jmh.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <picocli.version>4.7.7</picocli.version>
+    <slf4j.version>2.0.18</slf4j.version>
     <xchart.version>3.8.8</xchart.version>
     <!-- The classifier of OpenBLAS's binaries. A profile below sets it on each platform that has
          them. Left empty, it selects the plain jars, and the backend is unavailable. -->

@@ -10,13 +10,41 @@
   </parent>
 
   <artifactId>report</artifactId>
-  <description>Output that the command line and the benchmark tools share.</description>
+  <description>Tables, CSV, charts, intervals and files, for the other modules alone.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.trihybrid</groupId>
       <artifactId>solver-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>${commons-math.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>${xchart.version}</version>
+      <exclusions>
+        <!-- No PDF or GIF is drawn. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>${commons-csv.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

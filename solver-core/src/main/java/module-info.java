@@ -7,5 +7,11 @@ module org.trihybrid {
   exports org.trihybrid;
   exports org.trihybrid.linalg;
 
+  uses org.trihybrid.Solver;
   uses org.trihybrid.linalg.Backend;
+
+  provides org.trihybrid.Solver with
+      org.trihybrid.internal.baselines.Baseline.Mrt,
+      org.trihybrid.internal.baselines.Baseline.Zf,
+      org.trihybrid.internal.baselines.Baseline.Rzf;
 }

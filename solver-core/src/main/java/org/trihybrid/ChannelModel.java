@@ -4,9 +4,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.internal.model.Streams;
 
 /**
- * Seeded Saleh-Valenzuela channels. Each user has paths with CN(0, 1 / paths) gains and departure
- * angles uniform on [-90, 90] degrees, so an entry's mean power is 1. A line along x has the
- * paper's azimuths alone; any other layout has elevations too.
+ * Seeded channels of Saleh and Valenzuela (1987), as in the paper's equations (6) and (7). Each
+ * user has paths with CN(0, 1 / paths) gains and departure angles uniform on [-90, 90] degrees, so
+ * an entry's mean power is 1. A line along x has the paper's azimuths alone; any other layout has
+ * elevations too.
  */
 public final class ChannelModel {
   private final Layout layout;

@@ -23,6 +23,34 @@ final class Constraints {
     this.precoder = precoder;
   }
 
+  /** Refuses a precoder that cannot be scored at all. */
+  static void requireShapes(Problem problem, Precoder precoder) {
+    int chains = problem.wiring().chains();
+    Require.that(
+        precoder.selection().length == problem.ports(),
+        "the selection has %d points, but there are %d ports",
+        precoder.selection().length,
+        problem.ports());
+    for (int point : precoder.selection()) {
+      Require.between("a selected point", point, 0, problem.points() - 1);
+    }
+    requireShape("analog", precoder.analog(), problem.ports(), chains, "ports x RF chains");
+    requireShape("digital", precoder.digital(), chains, problem.users(), "RF chains x users");
+  }
+
+  private static void requireShape(
+      String name, ComplexMatrix matrix, int rows, int columns, String axes) {
+    Require.that(
+        matrix.rows() == rows && matrix.columns() == columns,
+        "the %s precoder is %d x %d, but must be %d x %d (%s)",
+        name,
+        matrix.rows(),
+        matrix.columns(),
+        rows,
+        columns,
+        axes);
+  }
+
   static List<String> brokenBy(Problem problem, Precoder precoder, double power) {
     Constraints constraints = new Constraints(problem, precoder);
     constraints.checkSpacing();

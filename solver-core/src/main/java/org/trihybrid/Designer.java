@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.internal.hybrid.Schedule;
 import org.trihybrid.internal.model.Parallel;
+import org.trihybrid.internal.paper.penalty.Schedule;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.Backends;
 
@@ -107,6 +107,7 @@ public final class Designer {
     private Architecture architecture = Architecture.FC;
     private ArrayType array = ArrayType.RCRAA;
     private Method method = Method.FAST;
+    private @Nullable Solver solver;
     private int effort = 5;
     private long seed = 1;
     private @Nullable Layout layout;
@@ -150,6 +151,17 @@ public final class Designer {
     /** Sets the algorithm: FAST. */
     public Builder method(Method value) {
       method = Objects.requireNonNull(value);
+      solver = null;
+      return this;
+    }
+
+    /**
+     * Sets a solver in the place of a {@link Method}: your own, or one from {@link Solvers}. A
+     * design then throws {@link SolverException} if the solver fails or breaks a constraint.
+     */
+    public Builder solver(Solver value) {
+      solver = Objects.requireNonNull(value);
+      method = Method.FAST;
       return this;
     }
 
@@ -303,6 +315,7 @@ public final class Designer {
               architecture,
               array,
               method,
+              solver,
               effort,
               seed,
               layout,

@@ -3,7 +3,7 @@ package org.trihybrid;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.trihybrid.internal.dual.CapacityBound;
+import org.trihybrid.internal.fast.dual.CapacityBound;
 import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.Packing;
@@ -125,34 +125,9 @@ final class Plan {
 
   Performance evaluate(
       Channel channel, int[] selection, ComplexMatrix analog, ComplexMatrix digital) {
-    int chains = problem.wiring().chains();
-    Require.that(
-        selection.length == problem.ports(),
-        "the selection has %d points, but there are %d ports",
-        selection.length,
-        problem.ports());
-    for (int point : selection) {
-      Require.between("a selected point", point, 0, problem.points() - 1);
-    }
-    requireShape("analog", analog, problem.ports(), chains, "ports x RF chains");
-    requireShape("digital", digital, chains, problem.users(), "RF chains x users");
-    return score(
-        new Whitened(channel, settings.noisePower()),
-        new Precoder(selection, analog, digital),
-        true);
-  }
-
-  private static void requireShape(
-      String name, ComplexMatrix matrix, int rows, int columns, String axes) {
-    Require.that(
-        matrix.rows() == rows && matrix.columns() == columns,
-        "the %s precoder is %d x %d, but must be %d x %d (%s)",
-        name,
-        matrix.rows(),
-        matrix.columns(),
-        rows,
-        columns,
-        axes);
+    Precoder precoder = new Precoder(selection, analog, digital);
+    Constraints.requireShapes(problem, precoder);
+    return score(new Whitened(channel, settings.noisePower()), precoder, true);
   }
 
   private Performance score(Whitened channel, Precoder precoder, boolean foreign) {

@@ -7,13 +7,17 @@ import org.trihybrid.internal.fast.FastSearch;
 import org.trihybrid.internal.fast.QuantisedSearch;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Search;
-import org.trihybrid.internal.select.CoordinateDescent;
+import org.trihybrid.internal.paper.CoordinateDescent;
 
 /** Puts each method together from the searches. */
 final class Searches {
   private Searches() {}
 
   static Search of(Settings settings, Problem problem) {
+    Solver solver = settings.solver();
+    if (solver != null) {
+      return new SolverSearch(solver, settings, problem);
+    }
     return switch (settings.method()) {
       case FAST -> fast(settings, problem);
       case EXHAUSTIVE ->

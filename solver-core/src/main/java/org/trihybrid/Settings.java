@@ -3,15 +3,19 @@ package org.trihybrid;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.internal.hybrid.Schedule;
+import org.trihybrid.internal.paper.penalty.Schedule;
 import org.trihybrid.linalg.Backend;
 
-/** A designer's settings, as far as they hold for channels of any size. */
+/**
+ * A designer's settings, as far as they hold for channels of any size. A solver, if there is one,
+ * stands in for the method.
+ */
 record Settings(
     Objective objective,
     Architecture architecture,
     ArrayType array,
     Method method,
+    @Nullable Solver solver,
     int effort,
     long seed,
     @Nullable Layout layout,

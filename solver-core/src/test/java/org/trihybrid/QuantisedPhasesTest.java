@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.trihybrid.internal.dual.FixedPoints;
+import org.trihybrid.internal.fast.dual.FixedPoints;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
@@ -24,7 +24,7 @@ class QuantisedPhasesTest {
   /** The baseline: the nearest levels, and then the best digital precoder for them. */
   private static double rounded(
       Channel channel, Design design, Architecture architecture, int bits) {
-    Problem problem = Problem.paper(Objective.SE, new Wiring(architecture, 8, 4), 80);
+    Problem problem = Samples.problem(Objective.SE, new Wiring(architecture, 8, 4), 80);
     FixedPoints solver = new FixedPoints(problem, Backends.named("builtin").open());
     solver.load(new Whitened(channel, 0.01), design.selection());
     double step = 2 * Math.PI / (1 << bits);

@@ -7,10 +7,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.trihybrid.internal.model.Geometry;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Wiring;
 
 /** Channels and checks that the tests share. */
 public final class Samples {
   private Samples() {}
+
+  /** Returns the paper's problem at a size: equal users, a line of points and its powers. */
+  public static Problem problem(Objective objective, Wiring wiring, int points) {
+    double[] weights = new double[wiring.users()];
+    Arrays.fill(weights, 1);
+    PowerModel model = PowerModel.paper();
+    Geometry line = Geometry.grid(1, points, 0.1, 0.5);
+    double efficiency = model.amplifierEfficiency();
+    return new Problem(
+        objective, line, true, wiring, 0, weights, 1, efficiency, wiring.circuitPower(model));
+  }
 
   public static Channel channel(long seed, int points, int users) {
     return ChannelModel.salehValenzuela(Layout.line(points, 0.1), users, 4).channel(seed, 0);

@@ -7,7 +7,7 @@ import org.trihybrid.benchmarks.compare.CompareCommand;
 import org.trihybrid.benchmarks.gate.GateCommand;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.study.StudyCommand;
-import org.trihybrid.benchmarks.text.Escape;
+import org.trihybrid.report.internal.Escape;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -28,6 +28,8 @@ class MainTest {
       delimiter = '|',
       value = {
         "--backends mkl|no backend 'mkl'",
+        "--methods fast,best|no solver 'best'",
+        "--methods ldtfp|maximises ee",
         "--ports 4 --users 5|each user needs a port",
         "--ports 0|--ports must be from 1",
         "--points 20|do not fit",

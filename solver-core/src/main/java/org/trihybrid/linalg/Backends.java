@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
-import org.trihybrid.internal.builtin.BuiltinBackend;
+import org.trihybrid.internal.kernels.BuiltinBackend;
 
 /** Finds backends: {@code builtin}, and those on the class or module path. */
 public final class Backends {

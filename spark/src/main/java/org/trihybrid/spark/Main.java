@@ -1,6 +1,6 @@
 package org.trihybrid.spark;
 
-import org.trihybrid.cli.internal.RootCommand;
+import org.trihybrid.cli.common.Failures;
 
 /** The class that {@code spark-submit} starts. */
 public final class Main {
@@ -8,6 +8,6 @@ public final class Main {
 
   /** Runs a sweep, and exits with 0 for success or 2 for bad input. */
   public static void main(String[] args) {
-    System.exit(RootCommand.commandLine(new SparkCommand()).execute(args));
+    System.exit(Failures.reportedBy(new SparkCommand()).execute(args));
   }
 }

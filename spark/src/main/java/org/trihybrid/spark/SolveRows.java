@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import org.apache.spark.SparkFiles;
-import org.trihybrid.cli.internal.sweep.Scenario;
-import org.trihybrid.cli.internal.sweep.Solver;
+import org.trihybrid.experiments.internal.sweep.RowSolver;
+import org.trihybrid.experiments.internal.sweep.Scenario;
 import scala.Tuple2;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
@@ -22,7 +22,7 @@ final class SolveRows extends AbstractFunction1<Iterator<long[]>, Tuple2<String[
   private static final long serialVersionUID = 1;
 
   /** An executor opens a run's cases once, for all its tasks. */
-  private static final Map<String, Solver> SOLVERS = new ConcurrentHashMap<>();
+  private static final Map<String, RowSolver> SOLVERS = new ConcurrentHashMap<>();
 
   private final String run;
   private final Scenario scenario;
@@ -34,16 +34,16 @@ final class SolveRows extends AbstractFunction1<Iterator<long[]>, Tuple2<String[
 
   @Override
   public Tuple2<String[], Long> apply(Iterator<long[]> partition) {
-    Solver solver = SOLVERS.computeIfAbsent(run, any -> open());
+    RowSolver solver = SOLVERS.computeIfAbsent(run, any -> open());
     long started = System.nanoTime();
     String[] rows =
         LongStream.of(partition.next()).mapToObj(solver.forOneThread()).toArray(String[]::new);
     return new Tuple2<>(rows, System.nanoTime() - started);
   }
 
-  private Solver open() {
+  private RowSolver open() {
     try {
-      return Solver.of(scenario.relocated(SparkFiles::get));
+      return RowSolver.of(scenario.relocated(SparkFiles::get));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.UUID;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.trihybrid.cli.internal.sweep.Runner;
-import org.trihybrid.cli.internal.sweep.Scenario;
-import org.trihybrid.cli.internal.sweep.Solver;
-import org.trihybrid.cli.internal.sweep.Work;
+import org.trihybrid.experiments.internal.sweep.RowSolver;
+import org.trihybrid.experiments.internal.sweep.Runner;
+import org.trihybrid.experiments.internal.sweep.Scenario;
+import org.trihybrid.experiments.internal.sweep.Work;
 
 /** Starts Spark, ships a scenario's files, and has the missing rows solved. */
 record SparkRunner(Scenario scenario) implements Runner {
   @Override
-  public void run(Work work, Solver local) throws IOException {
+  public void run(Work work, RowSolver local) throws IOException {
     SparkConf conf =
         new SparkConf()
             .setIfMissing("spark.log.level", "WARN")

@@ -1,6 +1,6 @@
 /**
  * Runs a sweep on Apache Spark. Executors solve rows, and the driver alone writes files. It uses
- * the command line's sweep engine, and is no API.
+ * the sweep engine of {@code experiments} and the flags in {@code cli.common}, and is no API.
  */
 @NullMarked
 package org.trihybrid.spark;

@@ -13,9 +13,9 @@ import java.util.concurrent.TimeUnit;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.trihybrid.cli.internal.sweep.Runner;
-import org.trihybrid.cli.internal.sweep.Scenario;
-import org.trihybrid.cli.internal.sweep.Sweep;
+import org.trihybrid.experiments.internal.sweep.CheckedSweep;
+import org.trihybrid.experiments.internal.sweep.Runner;
+import org.trihybrid.experiments.internal.sweep.Scenario;
 
 /** Submits the packaged jar in local mode, as {@code spark-submit} does. */
 class SubmitTest {
@@ -25,7 +25,7 @@ class SubmitTest {
 
   @Test
   void goesOnFromATornFolderToThePlainRunsFiles() throws Exception {
-    Files.copy(Path.of("../cli/src/test/resources/channels/v73.mat"), dir.resolve("my #1 h.mat"));
+    Files.copy(Path.of("../io/src/test/resources/channels/v73.mat"), dir.resolve("my #1 h.mat"));
     Path scenario =
         Files.writeString(
             dir.resolve("study.txt"),
@@ -41,7 +41,7 @@ class SubmitTest {
             with backend = builtin, ejml, commons-math
             """);
     Path plain = dir.resolve("plain");
-    Sweep.of(Scenario.read(scenario))
+    CheckedSweep.of(Scenario.read(scenario))
         .run(plain, Runner.threads(1), new PrintWriter(Writer.nullWriter()));
     Path spark = Files.createDirectory(dir.resolve("spark"));
     Files.copy(plain.resolve("sweep.json"), spark.resolve("sweep.json"));

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.trihybrid.benchmarks.results.BadInputException;
-import org.trihybrid.benchmarks.results.Estimate;
+import org.trihybrid.benchmarks.results.ForkValues;
 import org.trihybrid.benchmarks.results.Pool;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.results.Units;
@@ -80,7 +80,7 @@ final class Comparison {
                     key,
                     label(key),
                     limits,
-                    (before, after) -> new Estimate(after).over(new Estimate(before), alpha)),
+                    (before, after) -> new ForkValues(after).over(new ForkValues(before), alpha)),
             gates,
             missing,
             new ForkAdvice(alpha));

@@ -2,11 +2,11 @@ package org.trihybrid.benchmarks.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trihybrid.benchmarks.results.Estimate;
-import org.trihybrid.benchmarks.results.Interval;
+import org.trihybrid.benchmarks.results.ForkValues;
 import org.trihybrid.benchmarks.verdict.Basis;
 import org.trihybrid.benchmarks.verdict.Finding;
 import org.trihybrid.benchmarks.verdict.Verdict;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * Works out how many forks would decide what a report leaves open. A verdict is hardest to reach
@@ -104,7 +104,7 @@ final class ForkAdvice {
     double hardest =
         Math.max(basis.ratio() / reach, Math.min(1 + basis.threshold(), basis.ratio() * reach));
     for (int forks : STEPS) {
-      Interval planned = Estimate.planned(hardest, before, after, forks, alpha);
+      Interval planned = ForkValues.planned(hardest, before, after, forks, alpha);
       if (forks > Math.min(baseForks, newForks)
           && Verdict.of(planned, basis.threshold()) != Verdict.INCONCLUSIVE) {
         return forks;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.trihybrid.benchmarks.results.Estimate;
+import org.trihybrid.benchmarks.results.ForkValues;
 import org.trihybrid.benchmarks.results.Group;
 import org.trihybrid.benchmarks.results.Metric;
 import org.trihybrid.benchmarks.results.Row;
@@ -155,7 +155,7 @@ final class RowFindings {
     Optional<Metric> after = pair.current().row().metric(name);
     Metric first = before.or(() -> after).orElseThrow();
     Function<Optional<Metric>, Double> mean =
-        metric -> metric.map(m -> new Estimate(values(pair, m)).mean()).orElse(Double.NaN);
+        metric -> metric.map(m -> new ForkValues(values(pair, m)).mean()).orElse(Double.NaN);
     Optional<Metric> converted = converted(pair, name, first);
     String why = converted.isEmpty() ? "another unit in NEW" : "not a number";
     if (before.isEmpty() || after.isEmpty()) {
@@ -185,7 +185,7 @@ final class RowFindings {
     return Stream.of(base, current)
         .flatMap(row -> row.primary().forks().stream().limit(1))
         .map(fork -> fork.stream().mapToDouble(Double::doubleValue).toArray())
-        .mapToDouble(fork -> new Estimate(fork).spread() / Math.sqrt(fork.length))
+        .mapToDouble(fork -> new ForkValues(fork).spread() / Math.sqrt(fork.length))
         .filter(Double::isFinite)
         .average()
         .orElse(Double.NaN);

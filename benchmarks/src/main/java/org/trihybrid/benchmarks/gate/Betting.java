@@ -2,7 +2,7 @@ package org.trihybrid.benchmarks.gate;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.trihybrid.benchmarks.results.Interval;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * A confidence sequence for the ratio of two builds, from pairs of forks.

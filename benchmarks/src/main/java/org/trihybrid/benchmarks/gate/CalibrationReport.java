@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import org.trihybrid.benchmarks.gate.Calibration.Tally;
 import org.trihybrid.benchmarks.gate.Replay.Slowdown;
 import org.trihybrid.benchmarks.results.Machine;
-import org.trihybrid.benchmarks.text.Escape;
 import org.trihybrid.benchmarks.text.Numbers;
-import org.trihybrid.benchmarks.text.Table;
+import org.trihybrid.report.internal.Escape;
+import org.trihybrid.report.internal.Table;
 
 /** The tables of {@code gate calibrate}. */
 record CalibrationReport(Recording recording, Calibration calibration) {

@@ -18,7 +18,7 @@ import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.JmhJson;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.text.Numbers;
-import org.trihybrid.benchmarks.text.TextFiles;
+import org.trihybrid.report.internal.files.AtomicFile;
 
 /**
  * Forks of one build, in the order in which a gate runs them.
@@ -99,7 +99,7 @@ record Recording(
   /** Replaces the file in one step, with one fork a line. */
   void write(Path file) throws IOException {
     String json = MAPPER.writeValueAsString(this);
-    TextFiles.replace(file, json.replace("{\"wallMillis\"", "\n{\"wallMillis\"") + "\n");
+    AtomicFile.write(file, json.replace("{\"wallMillis\"", "\n{\"wallMillis\"") + "\n");
   }
 
   /**

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.text.Numbers;
-import org.trihybrid.benchmarks.text.Table;
+import org.trihybrid.report.internal.Table;
 
 /** The parts of a report that state what was measured, and where. */
 final class Evidence {

@@ -1,8 +1,8 @@
 package org.trihybrid.benchmarks.report;
 
 import java.util.Locale;
-import org.trihybrid.benchmarks.results.Interval;
 import org.trihybrid.benchmarks.text.Numbers;
+import org.trihybrid.report.internal.Interval;
 
 /** A rival's time over the leader's, and what its interval allows a report to say. */
 record Gap(Interval ratio) {

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.trihybrid.benchmarks.results.Interval;
 import org.trihybrid.benchmarks.results.Row;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * The time of the paper's search against the number of points, with all else fixed.
@@ -44,12 +43,8 @@ record Growth(List<Row> rows, Standings standings) {
         fit.addData(Math.log(size(row)), Math.log(seconds));
       }
     }
-    double reach =
-        fit.getN() < 3
-            ? Double.NaN
-            : fit.getSlopeStdErr()
-                * new TDistribution(null, fit.getN() - 2.0).inverseCumulativeProbability(0.975);
-    return new Interval(fit.getSlope(), fit.getSlope() - reach, fit.getSlope() + reach);
+    double t = Interval.student(fit.getN() - 2.0, Interval.RISK);
+    return Interval.around(fit.getSlope(), t * fit.getSlopeStdErr());
   }
 
   Section section() {

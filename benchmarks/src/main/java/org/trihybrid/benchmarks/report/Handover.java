@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
-import org.trihybrid.benchmarks.text.Table;
+import org.trihybrid.report.internal.Table;
 
 /**
  * A change of the lead between two sizes of one problem. Ties and undecided sizes between them are

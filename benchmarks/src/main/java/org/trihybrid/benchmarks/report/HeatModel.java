@@ -6,16 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.trihybrid.benchmarks.forks.Cycles;
-import org.trihybrid.benchmarks.results.Interval;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.Units;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * Fits log(time of a fork) = its row + its heat + noise by least squares. The heat's term takes out
@@ -116,9 +115,8 @@ final class HeatModel {
         covariance.getEntry(row, row)
             + covariance.getEntry(other, other)
             - 2 * covariance.getEntry(row, other);
-    double t = new TDistribution(null, freedom).inverseCumulativeProbability(0.975);
-    double factor = Math.exp(t * noise * Math.sqrt(Math.max(0, variance)));
-    return new Interval(ratio, ratio / factor, ratio * factor);
+    double t = Interval.student(freedom, Interval.RISK);
+    return Interval.aroundRatio(ratio, t * noise * Math.sqrt(Math.max(0, variance)));
   }
 
   private double speed(int heat) {

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.trihybrid.benchmarks.text.Escape;
 import org.trihybrid.benchmarks.text.Numbers;
+import org.trihybrid.report.internal.Escape;
 
 /** One HTML file with its styles and no script, which needs no network. */
 final class Page {

@@ -1,18 +1,16 @@
 package org.trihybrid.benchmarks.report;
 
-import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.knowm.xchart.BitmapEncoder;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYChartBuilder;
-import org.knowm.xchart.style.Styler;
 import org.trihybrid.benchmarks.results.ResultFiles;
 import org.trihybrid.benchmarks.results.Row;
+import org.trihybrid.report.internal.chart.Chart;
+import org.trihybrid.report.internal.chart.Figure;
+import org.trihybrid.report.internal.files.AtomicFile;
 
 /** Draws the README's plot of quality against time, from stored DesignBenchmark rows. */
 public final class QualityPlot {
@@ -24,47 +22,37 @@ public final class QualityPlot {
     for (int i = 1; i < args.length; i++) {
       rows.addAll(ResultFiles.read(Path.of(args[i])));
     }
-    List<XYChart> panels =
+    List<Chart> panels =
         Rows.group(rows, row -> row.key().without(Rows.CHOICES)).values().stream()
             .map(QualityPlot::panel)
             .toList();
-    BitmapEncoder.saveBitmap(
-        List.copyOf(panels), (panels.size() + 1) / 2, 2, args[0], BitmapEncoder.BitmapFormat.PNG);
+    Path file = Path.of(args[0]);
+    System.setProperty("java.awt.headless", "true");
+    AtomicFile.write(file, stream -> Figure.forFile(file).write(panels, 2, stream));
   }
 
-  private static XYChart panel(List<Row> rows) {
+  private static Chart panel(List<Row> rows) {
     String objective = rows.get(0).key().parameter("objective").toUpperCase(Locale.ROOT);
-    XYChart chart =
-        new XYChartBuilder()
-            .width(520)
-            .height(360)
-            .title(objective + ", " + rows.get(0).key().parameter("architecture"))
-            .xAxisTitle("Time for one design (ms)")
-            .yAxisTitle(
-                "Mean " + objective + (objective.equals("SE") ? " (bit/s/Hz)" : " (bit/s/Hz/W)"))
-            .build();
-    chart
-        .getStyler()
-        .setXAxisLogarithmic(true)
-        .setXAxisMin(0.01)
-        .setXAxisMax(1000.0)
-        .setXAxisDecimalPattern("0.##");
-    chart
-        .getStyler()
-        .setLegendPosition(Styler.LegendPosition.OutsideS)
-        .setLegendLayout(Styler.LegendLayout.Horizontal)
-        .setChartBackgroundColor(Color.WHITE);
+    List<Chart.Series> curves = new ArrayList<>();
     Rows.group(rows, QualityPlot::family)
-        .forEach(
-            (name, members) -> {
-              List<Row> sorted =
-                  members.stream().sorted(Comparator.comparingDouble(QualityPlot::millis)).toList();
-              chart.addSeries(
-                  name,
-                  sorted.stream().mapToDouble(QualityPlot::millis).toArray(),
-                  sorted.stream().mapToDouble(Rows::objective).toArray());
-            });
-    return chart;
+        .forEach((name, members) -> curves.add(curve(name, curves.size(), members)));
+    return new Chart(
+        objective + ", " + rows.get(0).key().parameter("architecture"),
+        new Chart.Axis("Time for one design (ms)", 0.01, 1000, true),
+        Chart.Axis.of(
+            "Mean " + objective + (objective.equals("SE") ? " (bit/s/Hz)" : " (bit/s/Hz/W)")),
+        curves);
+  }
+
+  private static Chart.Series curve(String name, int shade, List<Row> rows) {
+    List<Row> sorted =
+        rows.stream().sorted(Comparator.comparingDouble(QualityPlot::millis)).toList();
+    return new Chart.Series(
+        name,
+        Chart.Style.MARKED_LINE,
+        shade,
+        sorted.stream().mapToDouble(QualityPlot::millis).toArray(),
+        sorted.stream().mapToDouble(Rows::objective).toArray());
   }
 
   private static String family(Row row) {

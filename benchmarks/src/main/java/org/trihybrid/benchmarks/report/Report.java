@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
-import org.trihybrid.benchmarks.text.Escape;
-import org.trihybrid.benchmarks.text.Table;
-import org.trihybrid.benchmarks.text.TextFiles;
+import org.trihybrid.report.internal.Escape;
+import org.trihybrid.report.internal.Table;
+import org.trihybrid.report.internal.files.AtomicFile;
 
 /** A study's report in every format. */
 public final class Report {
@@ -74,9 +74,9 @@ public final class Report {
 
   /** Writes study.csv, study.md and study.html. */
   public void write(Path directory) throws IOException {
-    TextFiles.replace(directory.resolve("study.csv"), spreadsheet.csv());
-    TextFiles.replace(directory.resolve("study.md"), markdown());
-    TextFiles.replace(directory.resolve("study.html"), Page.render(headline, preface, sections));
+    AtomicFile.write(directory.resolve("study.csv"), spreadsheet.csv("\r\n"));
+    AtomicFile.write(directory.resolve("study.md"), markdown());
+    AtomicFile.write(directory.resolve("study.html"), Page.render(headline, preface, sections));
   }
 
   private String markdown() {

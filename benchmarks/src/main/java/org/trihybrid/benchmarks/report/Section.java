@@ -1,7 +1,7 @@
 package org.trihybrid.benchmarks.report;
 
 import java.util.List;
-import org.trihybrid.benchmarks.text.Table;
+import org.trihybrid.report.internal.Table;
 
 /**
  * A part of the report, in plain text.

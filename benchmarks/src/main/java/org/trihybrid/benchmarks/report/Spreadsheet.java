@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.trihybrid.benchmarks.results.Interval;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.suites.QualityProfiler;
-import org.trihybrid.benchmarks.text.Table;
+import org.trihybrid.report.internal.Interval;
+import org.trihybrid.report.internal.Table;
 
 /** Every row of a study with unrounded numbers, and a column for each parameter. */
 final class Spreadsheet {

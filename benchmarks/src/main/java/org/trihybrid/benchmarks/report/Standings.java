@@ -3,9 +3,9 @@ package org.trihybrid.benchmarks.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.trihybrid.benchmarks.results.Interval;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * The times of rows that are compared. Forks that took turns are compared within their heats, and

@@ -16,7 +16,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.trihybrid.benchmarks.text.TextFiles;
+import org.trihybrid.report.internal.files.AtomicFile;
 
 /** Reads and writes the files of JMH's {@code -rf json}. */
 public final class JmhJson {
@@ -31,8 +31,7 @@ public final class JmhJson {
   /** Replaces the file in one step. {@link Row#merge} first joins the forks of a row. */
   public static void write(Path file, Collection<Row> rows) throws IOException {
     List<ObjectNode> json = rows.stream().map(Row::json).toList();
-    TextFiles.replace(
-        file, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n");
+    AtomicFile.write(file, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n");
   }
 
   /** Returns the row of JSON whose metrics have only their units and raw data. */

@@ -32,13 +32,13 @@ public record Row(
    * Returns the seconds that one call takes as a thread sees it, whatever the mode and unit. JMH
    * sums throughput over the threads, but averages times.
    */
-  public Estimate time() {
+  public ForkValues time() {
     int threads = Units.isThroughput(primary.unit()) ? Math.max(1, key.threads()) : 1;
     double[] scores = primary.values();
     for (int i = 0; i < scores.length; i++) {
       scores[i] = threads * Units.secondsPerOperation(scores[i], primary.unit());
     }
-    return new Estimate(scores);
+    return new ForkValues(scores);
   }
 
   /** Returns the secondary metric of that name. */

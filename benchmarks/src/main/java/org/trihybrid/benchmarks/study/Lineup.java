@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.trihybrid.benchmarks.report.Recommendation;
 import org.trihybrid.benchmarks.report.Standings;
-import org.trihybrid.benchmarks.results.Interval;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * The rows that would run in a question's next heat.

@@ -19,8 +19,8 @@ import org.trihybrid.benchmarks.report.Study;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.Machine;
 import org.trihybrid.benchmarks.results.ThisMachine;
-import org.trihybrid.benchmarks.text.Escape;
 import org.trihybrid.benchmarks.text.Numbers;
+import org.trihybrid.report.internal.Escape;
 import org.trihybrid.report.internal.ProgressBar;
 
 /** One sitting of a study: checks the backends, takes up the stored forks, and runs the race. */

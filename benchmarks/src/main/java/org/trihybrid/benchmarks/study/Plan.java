@@ -35,6 +35,10 @@ final class Plan {
   static List<Question> questions(
       Scope scope, List<String> backends, Map<String, RowKey> catalogue) {
     Plan plan = new Plan(scope, backends, catalogue);
+    if (!scope.methods().isEmpty()) {
+      scope.sizes().forEach(plan::addMethods);
+      return plan.questions;
+    }
     Scope.Size first = scope.sizes().get(0);
     if (scope.hasOwnSizes()) {
       scope.sizes().forEach(size -> plan.addDesigns(size, "rcraa"));
@@ -58,6 +62,13 @@ final class Plan {
     for (String architecture : scope.architectures()) {
       RowKey key = row("BackendBenchmark.design", size).with("array", array);
       questions.add(new Question(onEachBackend(key.with("architecture", architecture)), true));
+    }
+  }
+
+  private void addMethods(Scope.Size size) {
+    RowKey design = row("DesignBenchmark.design", size).with("points", "" + 10 * size.ports());
+    for (RowKey key : over(design, "architecture", scope.architectures())) {
+      questions.add(new Question(over(key, "method", scope.methods()), true));
     }
   }
 

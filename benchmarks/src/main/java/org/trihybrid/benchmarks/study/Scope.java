@@ -7,8 +7,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.trihybrid.Architecture;
 import org.trihybrid.Designer;
+import org.trihybrid.Objective;
+import org.trihybrid.SolverException;
 import org.trihybrid.Strategy;
 import org.trihybrid.benchmarks.results.BadInputException;
+import org.trihybrid.benchmarks.suites.MethodNames;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.Backends;
 import picocli.CommandLine.Option;
@@ -27,6 +30,14 @@ final class Scope {
       paramLabel = "NAME",
       description = "Default: all. Name one twice to race it against itself.")
   private List<String> backends = new ArrayList<>();
+
+  @Option(
+      names = "--methods",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Race these for a whole design, and ask nothing else: any of design's methods, with solvers on the class path.")
+  private List<String> methods = new ArrayList<>();
 
   @Option(
       names = "--ports",
@@ -77,6 +88,10 @@ final class Scope {
 
   List<String> backends() {
     return backends.isEmpty() ? knownBackends() : List.copyOf(backends);
+  }
+
+  List<String> methods() {
+    return methods.stream().distinct().toList();
   }
 
   List<Integer> ports() {
@@ -151,8 +166,13 @@ final class Scope {
       Designer.builder().ports(first.ports()).build().check(points().get(0), first.users());
       for (Size size : sizes()) {
         Designer.builder().ports(size.ports()).build().check(10 * size.ports(), size.users());
+        for (String method : methods) {
+          MethodNames.apply(method, Objective.SE, Designer.builder().ports(size.ports()))
+              .build()
+              .check(10 * size.ports(), size.users());
+        }
       }
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | SolverException e) {
       throw new BadInputException("" + e.getMessage(), e);
     }
   }

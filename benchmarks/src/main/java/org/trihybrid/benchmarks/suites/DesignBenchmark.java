@@ -19,7 +19,6 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.Architecture;
 import org.trihybrid.Channel;
 import org.trihybrid.Designer;
-import org.trihybrid.Method;
 import org.trihybrid.Objective;
 
 /**
@@ -36,7 +35,7 @@ import org.trihybrid.Objective;
 public class DesignBenchmark {
   private static final int CHANNELS = 8;
 
-  /** {@code paper}, any method's name, or {@code fast} with an effort, such as {@code fast-0}. */
+  /** One of {@link MethodNames}. */
   @Param({"fast", "paper"})
   String method;
 
@@ -66,20 +65,14 @@ public class DesignBenchmark {
   @Setup
   public void prepare() {
     Objective goal = Fixtures.named(Objective.class, objective);
-    Method paper = goal == Objective.SE ? Method.WMMSE : Method.LDTFP;
-    List<String> parts = List.of(method.split("-", 2));
     Designer.Builder settings =
         Designer.builder()
             .objective(goal)
-            .method(method.equals("paper") ? paper : Fixtures.named(Method.class, parts.get(0)))
             .architecture(Fixtures.named(Architecture.class, architecture))
             .ports(ports)
             .backend(backend)
             .threads(1);
-    if (parts.size() > 1) {
-      settings.effort(Integer.parseInt(parts.get(1)));
-    }
-    designer = settings.build();
+    designer = MethodNames.apply(method, goal, settings).build();
     channels = Fixtures.channels(CHANNELS, points, users);
     tally = new Tally(goal, CHANNELS);
   }

@@ -21,11 +21,11 @@ import org.trihybrid.Method;
 import org.trihybrid.Objective;
 import org.trihybrid.Start;
 import org.trihybrid.Strategy;
-import org.trihybrid.internal.hybrid.PenaltyLoop;
-import org.trihybrid.internal.hybrid.Schedule;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.paper.penalty.PenaltyLoop;
+import org.trihybrid.internal.paper.penalty.Schedule;
 import org.trihybrid.linalg.Backends;
 
 /**
@@ -72,9 +72,17 @@ public class EnergySolverBenchmark {
   @Setup
   public void prepare() {
     Wiring wiring = new Wiring(Fixtures.named(Architecture.class, architecture), ports, users);
-    Problem problem = Problem.paper(Objective.EE, wiring, 10 * ports);
+    Problem problem = Fixtures.problem(Objective.EE, wiring, 10 * ports);
+    Schedule usual = Schedule.DEFAULT;
     Schedule schedule =
-        Schedule.DEFAULT.with(Fixtures.named(Strategy.class, strategy), Start.PRINTED);
+        new Schedule(
+            Fixtures.named(Strategy.class, strategy),
+            Start.PRINTED,
+            usual.tolerance(),
+            usual.innerRounds(),
+            usual.outerRounds(),
+            usual.penalty(),
+            usual.decay());
     solver =
         new PenaltyLoop(
             problem,

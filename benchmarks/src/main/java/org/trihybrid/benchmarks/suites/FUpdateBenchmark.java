@@ -20,13 +20,13 @@ import org.trihybrid.Architecture;
 import org.trihybrid.Method;
 import org.trihybrid.Objective;
 import org.trihybrid.Strategy;
-import org.trihybrid.internal.hybrid.PenaltyLoop;
-import org.trihybrid.internal.hybrid.Schedule;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
-import org.trihybrid.internal.update.FSystem;
-import org.trihybrid.internal.update.FUpdate;
+import org.trihybrid.internal.paper.penalty.PenaltyLoop;
+import org.trihybrid.internal.paper.penalty.Schedule;
+import org.trihybrid.internal.paper.update.FSystem;
+import org.trihybrid.internal.paper.update.FUpdate;
 import org.trihybrid.linalg.Backends;
 import org.trihybrid.linalg.LinearAlgebra;
 
@@ -66,7 +66,7 @@ public class FUpdateBenchmark {
   public void collect() {
     LinearAlgebra algebra = Backends.named(backend).open();
     Problem problem =
-        Problem.paper(Objective.SE, new Wiring(Architecture.FC, ports, users), 10 * ports);
+        Fixtures.problem(Objective.SE, new Wiring(Architecture.FC, ports, users), 10 * ports);
     List<FSystem> chosen = new ArrayList<>();
     for (Whitened channel : Fixtures.whitened(CHANNELS, problem.points(), users, 20)) {
       List<FSystem> binding = bindingStates(problem, algebra, channel);

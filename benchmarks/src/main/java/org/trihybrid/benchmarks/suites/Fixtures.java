@@ -1,18 +1,35 @@
 package org.trihybrid.benchmarks.suites;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.trihybrid.Channel;
 import org.trihybrid.ChannelModel;
 import org.trihybrid.Layout;
+import org.trihybrid.Objective;
+import org.trihybrid.PowerModel;
+import org.trihybrid.internal.model.Geometry;
+import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.model.Wiring;
 
 /** The suites' seeded inputs. */
 final class Fixtures {
   private static final long SEED = 2026;
 
   private Fixtures() {}
+
+  /** Returns the paper's problem at a size: equal users, a line of points and its powers. */
+  static Problem problem(Objective objective, Wiring wiring, int points) {
+    double[] weights = new double[wiring.users()];
+    Arrays.fill(weights, 1);
+    PowerModel model = PowerModel.paper();
+    Geometry line = Geometry.grid(1, points, 0.1, 0.5);
+    double efficiency = model.amplifierEfficiency();
+    return new Problem(
+        objective, line, true, wiring, 0, weights, 1, efficiency, wiring.circuitPower(model));
+  }
 
   /** Returns channels of the paper's model. */
   static List<Channel> channels(int count, int points, int users) {

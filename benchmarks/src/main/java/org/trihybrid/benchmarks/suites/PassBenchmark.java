@@ -15,8 +15,6 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.Architecture;
 import org.trihybrid.Objective;
-import org.trihybrid.internal.fast.SinglePass;
-import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
 import org.trihybrid.linalg.Backends;
@@ -54,7 +52,8 @@ public class PassBenchmark {
   public void prepare() {
     Wiring wiring = new Wiring(Fixtures.named(Architecture.class, architecture), ports, users);
     pass =
-        new SinglePass(Problem.paper(Objective.SE, wiring, points), Backends.named(backend).open());
+        new SinglePass(
+            Fixtures.problem(Objective.SE, wiring, points), Backends.named(backend).open());
     channels = Fixtures.whitened(CHANNELS, points, users, 20);
   }
 

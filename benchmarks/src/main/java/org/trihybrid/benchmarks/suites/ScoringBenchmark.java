@@ -15,13 +15,13 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.Architecture;
 import org.trihybrid.Objective;
-import org.trihybrid.internal.dual.Uplink;
+import org.trihybrid.internal.fast.dual.Uplink;
+import org.trihybrid.internal.fast.score.Batch;
+import org.trihybrid.internal.fast.score.ScalarScorer;
+import org.trihybrid.internal.fast.score.SimdScorer;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
-import org.trihybrid.internal.score.Batch;
-import org.trihybrid.internal.score.ScalarScorer;
-import org.trihybrid.internal.score.SimdScorer;
 import org.trihybrid.linalg.Backends;
 import org.trihybrid.linalg.LinearAlgebra;
 import org.trihybrid.linalg.Matrix;
@@ -48,7 +48,7 @@ public class ScoringBenchmark {
   @Setup
   public void prepare() {
     Problem problem =
-        Problem.paper(Objective.SE, new Wiring(Architecture.FD, 2 * users, users), points);
+        Fixtures.problem(Objective.SE, new Wiring(Architecture.FD, 2 * users, users), points);
     Whitened channel = Fixtures.whitened(1, points, users, 20)[0];
     LinearAlgebra algebra = Backends.named("builtin").open();
     int[] others = Arrays.copyOf(problem.geometry().lattice(), problem.ports() - 1);

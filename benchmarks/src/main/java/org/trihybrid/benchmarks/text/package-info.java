@@ -1,4 +1,4 @@
-/** Tables, numbers and escaping for the terminal, Markdown, HTML and CSV. Knows nothing of JMH. */
+/** Numbers and durations as text, and other programs' answers. It knows nothing of JMH. */
 @NullMarked
 package org.trihybrid.benchmarks.text;
 

@@ -2,8 +2,8 @@ package org.trihybrid.benchmarks.verdict;
 
 import java.util.Arrays;
 import java.util.List;
-import org.trihybrid.benchmarks.results.Estimate;
-import org.trihybrid.benchmarks.results.Interval;
+import org.trihybrid.benchmarks.results.ForkValues;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * The costs to which {@link Verdict#of} was applied, one a fork. They differ from a finding's
@@ -22,12 +22,12 @@ public record Basis(List<Double> base, List<Double> current, Interval interval, 
   }
 
   /** Returns the cost before the change. */
-  public Estimate before() {
+  public ForkValues before() {
     return estimate(base);
   }
 
   /** Returns the cost after the change. */
-  public Estimate after() {
+  public ForkValues after() {
     return estimate(current);
   }
 
@@ -36,7 +36,7 @@ public record Basis(List<Double> base, List<Double> current, Interval interval, 
     return interval.value();
   }
 
-  private static Estimate estimate(List<Double> values) {
-    return new Estimate(values.stream().mapToDouble(Double::doubleValue).toArray());
+  private static ForkValues estimate(List<Double> values) {
+    return new ForkValues(values.stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

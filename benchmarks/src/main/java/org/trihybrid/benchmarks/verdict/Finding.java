@@ -1,7 +1,7 @@
 package org.trihybrid.benchmarks.verdict;
 
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.benchmarks.results.Interval;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * One line of a report. What is unknown is NaN.

@@ -3,8 +3,8 @@ package org.trihybrid.benchmarks.verdict;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.trihybrid.benchmarks.results.Interval;
 import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.report.internal.Interval;
 
 /**
  * Judges the quantities of one row, each from one value a fork.

@@ -3,7 +3,7 @@ package org.trihybrid.benchmarks.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.trihybrid.benchmarks.text.Escape;
+import org.trihybrid.report.internal.Escape;
 
 /** An outcome as a JUnit suite. What is undecided is an error, so that it is not shown as green. */
 final class JunitXml {

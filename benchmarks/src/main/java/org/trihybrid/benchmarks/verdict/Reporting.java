@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.benchmarks.results.BadInputException;
-import org.trihybrid.benchmarks.text.TextFiles;
+import org.trihybrid.report.internal.files.AtomicFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -51,10 +51,10 @@ public final class Reporting {
     command.getOut().print(report.terminal());
     command.getOut().flush();
     if (markdown != null) {
-      TextFiles.replace(markdown, report.markdown());
+      AtomicFile.write(markdown, report.markdown());
     }
     if (junit != null) {
-      TextFiles.replace(junit, JunitXml.render(command.getCommandName(), outcome));
+      AtomicFile.write(junit, JunitXml.render(command.getCommandName(), outcome));
     }
     return outcome.verdict().exitCode();
   }

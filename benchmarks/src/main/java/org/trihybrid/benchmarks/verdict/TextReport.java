@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.trihybrid.benchmarks.results.Interval;
-import org.trihybrid.benchmarks.text.Escape;
-import org.trihybrid.benchmarks.text.Table;
+import org.trihybrid.report.internal.Escape;
+import org.trihybrid.report.internal.Interval;
+import org.trihybrid.report.internal.Table;
 
 /** An outcome for people: the summary, the findings, the notes, and what was not judged. */
 final class TextReport {
@@ -53,18 +53,27 @@ final class TextReport {
     Table table = new Table("Row", "Of", "Base", "New", "New/base", "Interval", "Forks", "Verdict");
     for (Finding finding : outcome.sorted()) {
       Interval ratio = finding.ratio();
-      boolean bounded = Double.isFinite(ratio.low()) && Double.isFinite(ratio.high());
       table.add(
           finding.row(),
           finding.name(),
           Wording.figure(finding, finding.base()),
           Wording.figure(finding, finding.current()),
           Wording.ratio(ratio.value()),
-          bounded ? Wording.ratio(ratio.low()) + " to " + Wording.ratio(ratio.high()) : "-",
+          limits(ratio),
           finding.forks(),
           finding.verdict().word());
     }
     return table;
+  }
+
+  /** A gate's interval gets one limit some pairs before the other. */
+  private static String limits(Interval ratio) {
+    if (!Double.isFinite(ratio.low()) || !Double.isFinite(ratio.high())) {
+      return "-";
+    }
+    return (ratio.low() > 0 ? Wording.ratio(ratio.low()) : "up")
+        + " to "
+        + Wording.ratio(ratio.high());
   }
 
   private Table unjudged() {

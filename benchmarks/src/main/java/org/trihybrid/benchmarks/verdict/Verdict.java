@@ -1,7 +1,7 @@
 package org.trihybrid.benchmarks.verdict;
 
 import java.util.Locale;
-import org.trihybrid.benchmarks.results.Interval;
+import org.trihybrid.report.internal.Interval;
 
 /** The judgement of one finding. The last in this order among the findings is the whole run's. */
 public enum Verdict {

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.trihybrid.benchmarks.results.Estimate;
+import org.trihybrid.benchmarks.results.ForkValues;
 import org.trihybrid.benchmarks.results.Samples;
 import org.trihybrid.benchmarks.verdict.Finding;
 import org.trihybrid.benchmarks.verdict.Judge;
@@ -54,7 +54,7 @@ class ForkAdviceTest {
             Samples.key("A.b", "n=1"),
             "A.b",
             new Limits(),
-            (base, now) -> new Estimate(now).over(new Estimate(base), 0.05 / rows));
+            (base, now) -> new ForkValues(now).over(new ForkValues(base), 0.05 / rows));
     return IntStream.range(0, rows)
         .mapToObj(row -> judge.time(forks(1, spread, forks), forks(ratio, spread, forks)))
         .toList();

@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
-import org.trihybrid.benchmarks.results.Interval;
+import org.trihybrid.report.internal.Interval;
 
 class BettingTest {
   private final Betting betting = new Betting(0.05, 0.05);

@@ -86,13 +86,15 @@ class ResultsTest {
     int meanMisses = 0;
     int ratioMisses = 0;
     for (int trial = 0; trial < 2000; trial++) {
-      Estimate a = new Estimate(random.doubles(4).map(u -> 10 + random.nextGaussian()).toArray());
-      Estimate b = new Estimate(random.doubles(6).map(u -> 50 + random.nextGaussian()).toArray());
+      ForkValues a =
+          new ForkValues(random.doubles(4).map(u -> 10 + random.nextGaussian()).toArray());
+      ForkValues b =
+          new ForkValues(random.doubles(6).map(u -> 50 + random.nextGaussian()).toArray());
       meanMisses += a.interval().excludes(10) ? 1 : 0;
       ratioMisses += b.over(a, 0.05).excludes(5) ? 1 : 0;
     }
     assertThat(meanMisses / 2000.0).isCloseTo(0.05, within(0.015));
     assertThat(ratioMisses / 2000.0).isCloseTo(0.05, within(0.015));
-    assertThat(new Estimate(3).interval().low()).isNaN();
+    assertThat(new ForkValues(3).interval().low()).isNaN();
   }
 }

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.cli.internal.output.DesignSink;
-import org.trihybrid.cli.internal.output.Outputs;
-import org.trihybrid.cli.internal.output.Table;
-import org.trihybrid.cli.internal.settings.DesignOptions;
-import org.trihybrid.cli.internal.settings.Job;
+import org.trihybrid.cli.common.SettingFlags;
+import org.trihybrid.io.internal.output.DesignSink;
+import org.trihybrid.io.internal.output.Outputs;
+import org.trihybrid.io.internal.settings.Settings;
+import org.trihybrid.io.internal.settings.Setup;
 import org.trihybrid.report.internal.ProgressBar;
+import org.trihybrid.report.internal.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
     description = "Choose points and precoders for generated channels, or for those of a file.",
     mixinStandardHelpOptions = true,
     versionProvider = RootCommand.Version.class,
+    modelTransformer = SettingFlags.class,
     abbreviateSynopsis = true,
     sortOptions = false,
     usageHelpWidth = 100,
@@ -37,7 +38,6 @@ import picocli.CommandLine.Spec;
     })
 final class DesignCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private DesignOptions options;
 
   @Option(
       names = "--out",
@@ -61,13 +61,12 @@ final class DesignCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Job job = options.job();
-    Trials trials = Trials.checked(job);
-    trials.report().warn(spec.commandLine().getErr());
-    try (Outputs files = new Outputs(job)) {
+    Setup setup = Setup.open(new Settings(SettingFlags.typed(spec)));
+    Trials trials = Trials.checked(setup);
+    Terminal.warn(spec.commandLine().getErr(), trials.report().warnings());
+    try (Outputs files = new Outputs(setup)) {
       name(files);
-      DesignSink table =
-          new Table(spec.commandLine().getOut(), heading(job, trials), options.weights());
+      DesignSink table = new DesignTable(spec.commandLine().getOut(), trials.report());
       // The table comes last: it is printed only once the files are safe.
       List<DesignSink> sinks = List.of(files, table);
       try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), trials.unit())) {
@@ -90,20 +89,5 @@ final class DesignCommand implements Callable<Integer> {
     for (Path path : plots) {
       files.plot(path, plotTrial == null ? 0 : plotTrial);
     }
-  }
-
-  private static String heading(Job job, Trials trials) {
-    return trials.report().line()
-        + System.lineSeparator()
-        + job.describe(
-            "objective",
-            "architecture",
-            "array",
-            "method",
-            "ports",
-            "grid",
-            "positions",
-            "phase-bits",
-            "backend");
   }
 }

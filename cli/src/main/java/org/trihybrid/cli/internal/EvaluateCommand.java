@@ -1,19 +1,19 @@
 package org.trihybrid.cli.internal;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.cli.internal.evaluate.Evaluation;
-import org.trihybrid.cli.internal.settings.DesignOptions;
+import org.trihybrid.cli.common.SettingFlags;
+import org.trihybrid.io.internal.evaluate.Evaluation;
+import org.trihybrid.io.internal.settings.ChannelReport;
+import org.trihybrid.io.internal.settings.Setting;
+import org.trihybrid.io.internal.settings.SettingTable;
+import org.trihybrid.report.internal.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -39,7 +39,6 @@ import picocli.CommandLine.Spec;
       "  trihybrid evaluate --design design.npz --channel true.npy --out scores.csv"
     })
 final class EvaluateCommand implements Callable<Integer> {
-  private static final String SETTINGS = "settings";
   private static final int BROKEN = 1;
 
   @Spec private CommandSpec spec;
@@ -57,38 +56,36 @@ final class EvaluateCommand implements Callable<Integer> {
       description = "Write each trial's scores and broken constraints to this .csv file.")
   private @Nullable Path out;
 
-  /** Declares and checks the flags. Their text is parsed again, over the stored settings. */
-  @SuppressWarnings("UnusedVariable")
-  @Mixin(name = SETTINGS)
-  private DesignOptions options;
-
   @Override
   public Integer call() throws IOException {
-    Evaluation evaluation = new Evaluation(Objects.requireNonNull(design), typedFlags());
-    return evaluation.run(spec.commandLine().getOut(), spec.commandLine().getErr(), out)
-        ? 0
-        : BROKEN;
+    Evaluation evaluation =
+        new Evaluation(Objects.requireNonNull(design), SettingFlags.typed(spec));
+    ChannelReport channels = ChannelReport.of(evaluation.setup());
+    Terminal.warn(spec.commandLine().getErr(), channels.warnings());
+    int count = evaluation.designs();
+    Scorecard card = new Scorecard(count == 1);
+    evaluation.run(card::add, out);
+
+    PrintWriter text = spec.commandLine().getOut();
+    text.println(design + ": " + count + (count == 1 ? " design" : " designs"));
+    text.println(channels.line());
+    text.println(evaluation.setup().describe(EvaluateCommand::isShown));
+    text.println();
+    card.print(text);
+    return card.allHold() ? 0 : BROKEN;
   }
 
-  private Map<String, String> typedFlags() {
-    CommandSpec settings = Objects.requireNonNull(spec.mixins().get(SETTINGS));
-    Map<String, String> flags = new LinkedHashMap<>();
-    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (settings.options().contains(option)) {
-        flags.put(
-            option.longestName().substring("--".length()),
-            String.join(",", option.originalStringValues()));
-      }
-    }
-    return flags;
+  private static boolean isShown(Setting<?> setting) {
+    return setting.scope() == Setting.Scope.PROBLEM
+        || setting.scope() == Setting.Scope.LAYOUT
+        || setting.equals(SettingTable.CONVENTION);
   }
 
-  /** Takes out the flags that steer a search, as scoring runs none. */
-  static final class WithoutSearch implements IModelTransformer {
+  /** Leaves out the flags that steer a search, as scoring runs none. */
+  static final class WithoutSearch extends SettingFlags {
     @Override
-    public CommandSpec transform(CommandSpec command) {
-      DesignOptions.SEARCH_FLAGS.forEach(name -> command.remove(command.findOption(name)));
-      return command;
+    protected boolean takes(Setting<?> setting) {
+      return setting.scope() != Setting.Scope.SEARCH;
     }
   }
 }

@@ -1,13 +1,16 @@
 package org.trihybrid.cli.internal;
 
+import java.util.List;
 import java.util.Locale;
 import org.trihybrid.Architecture;
 import org.trihybrid.ArrayType;
 import org.trihybrid.Method;
 import org.trihybrid.Strategy;
-import org.trihybrid.cli.internal.input.ChannelSource;
-import org.trihybrid.cli.internal.settings.DesignOptions;
-import org.trihybrid.cli.internal.settings.Job;
+import org.trihybrid.cli.common.Failures;
+import org.trihybrid.io.internal.input.ChannelSource;
+import org.trihybrid.io.internal.settings.SettingTable;
+import org.trihybrid.io.internal.settings.Settings;
+import org.trihybrid.io.internal.settings.Setup;
 
 /** Estimates a job's memory, to refuse what cannot fit and to size its batches. */
 final class Heap {
@@ -18,17 +21,19 @@ final class Heap {
   private Heap() {}
 
   /** Returns how many trials to hold at once in a heap of this size, or refuses the job. */
-  static int batchSize(Job job, long heap) {
-    ChannelSource source = job.channels();
-    DesignOptions options = job.options();
-    int ports = options.ports();
-    int chains = options.architecture() == Architecture.FD ? ports : source.users();
+  static int batchSize(Setup setup, long heap) {
+    ChannelSource source = setup.channels();
+    Settings settings = setup.settings();
+    int threads = settings.get(SettingTable.THREADS);
+    int ports = settings.get(SettingTable.PORTS);
+    int chains =
+        settings.get(SettingTable.ARCHITECTURE) == Architecture.FD ? ports : source.users();
     long channel = matrix(source.points(), source.users());
     long design = matrix(ports, chains) + matrix(chains, source.users());
-    int atOnce = Math.min(options.threads(), source.trials());
-    int solvers = options.array() == ArrayType.FPA ? atOnce : options.threads();
+    int atOnce = Math.min(threads, source.trials());
+    int solvers = settings.get(SettingTable.ARRAY) == ArrayType.FPA ? atOnce : threads;
     // A channel and a design each exist twice while they are made.
-    long needed = BASE + 2L * atOnce * (channel + design) + solvers * system(job);
+    long needed = BASE + 2L * atOnce * (channel + design) + solvers * system(setup);
     if (needed > heap) {
       throw new IllegalArgumentException(
           String.format(
@@ -36,25 +41,19 @@ final class Heap {
               "this design needs about %d MB of heap, but Java has %d MB; %s",
               needed / MEGABYTE + 1,
               heap / MEGABYTE,
-              advice(2 * needed)));
+              Failures.heapAdvice(2 * needed)));
     }
     long spare = (heap - needed) / 8 / (channel + design + 64 * 1024);
     return (int) Math.max(atOnce, Math.min(MAX_BATCH, spare));
   }
 
-  static String exhausted() {
-    long heap = Runtime.getRuntime().maxMemory();
-    return "Java's heap of " + heap / MEGABYTE + " MB ran out; " + advice(4 * heap);
-  }
-
   /** The f update's matrix and its factor. The other strategies work on users x users. */
-  private static long system(Job job) {
-    int ports = job.options().ports();
-    int users = job.channels().users();
-    Strategy strategy = job.options().strategy();
-    Method method = job.options().method();
+  private static long system(Setup setup) {
+    int ports = setup.settings().get(SettingTable.PORTS);
+    int users = setup.channels().users();
+    Strategy strategy = setup.settings().get(SettingTable.STRATEGY);
     int unknowns = users;
-    if (method == Method.WMMSE || method == Method.LDTFP) {
+    if (setup.settings().get(SettingTable.METHOD).isAnyOf(List.of(Method.WMMSE, Method.LDTFP))) {
       unknowns =
           strategy == Strategy.LITERAL ? ports * users : strategy == Strategy.BLOCK ? ports : users;
     }
@@ -64,11 +63,5 @@ final class Heap {
   /** Two parts, each an array of rows with 20 bytes of overhead a row. */
   private static long matrix(long rows, long columns) {
     return 2 * rows * (20 + Double.BYTES * columns);
-  }
-
-  private static String advice(long bytes) {
-    return "give it more (java -Xmx"
-        + (bytes / MEGABYTE + 1)
-        + "m, or that flag in JAVA_OPTS), or use fewer threads or a smaller size";
   }
 }

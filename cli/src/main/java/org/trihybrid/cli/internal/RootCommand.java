@@ -1,8 +1,7 @@
 package org.trihybrid.cli.internal;
 
 import java.util.Objects;
-import org.trihybrid.cli.internal.reproduce.ReproduceCommand;
-import org.trihybrid.cli.internal.settings.Parsers;
+import org.trihybrid.cli.common.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,15 +30,7 @@ public final class RootCommand {
 
   /** Returns the whole command line, ready to execute. */
   public static CommandLine commandLine() {
-    return commandLine(new RootCommand());
-  }
-
-  /** Returns any command, with the same parsing and the same report of a failure. */
-  public static CommandLine commandLine(Object command) {
-    return Parsers.of(command)
-        .setParameterExceptionHandler(Failures::usage)
-        .setExecutionExceptionHandler(Failures::execution)
-        .setExecutionStrategy(Failures::runWithinHeap);
+    return Failures.reportedBy(new RootCommand());
   }
 
   /** Reads the version from the jar's manifest. */

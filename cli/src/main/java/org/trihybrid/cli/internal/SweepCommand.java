@@ -3,7 +3,10 @@ package org.trihybrid.cli.internal;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.cli.internal.sweep.SweepOptions;
+import org.trihybrid.cli.common.SweepOptions;
+import org.trihybrid.experiments.internal.sweep.Runner;
+import org.trihybrid.experiments.internal.sweep.Shard;
+import org.trihybrid.io.internal.settings.SettingTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Option;
     description = "Run a Monte Carlo study over any settings of design.",
     mixinStandardHelpOptions = true,
     versionProvider = RootCommand.Version.class,
-    modelTransformer = SweepOptions.Help.class,
+    modelTransformer = SweepOptions.Flags.class,
     abbreviateSynopsis = true,
     sortOptions = false,
     usageHelpWidth = 100,
@@ -36,7 +39,12 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    options.runHere(shard);
+    Runner runner = Runner.threads(options.typed().get(SettingTable.THREADS));
+    if (shard == null) {
+      options.run(options.scenario(), runner);
+    } else {
+      options.run(Shard.parse(shard), runner);
+    }
     return 0;
   }
 }

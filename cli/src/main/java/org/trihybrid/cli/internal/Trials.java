@@ -6,28 +6,28 @@ import java.util.stream.IntStream;
 import org.trihybrid.Channel;
 import org.trihybrid.Design;
 import org.trihybrid.Progress;
-import org.trihybrid.cli.internal.output.DesignSink;
-import org.trihybrid.cli.internal.settings.ChannelReport;
-import org.trihybrid.cli.internal.settings.Job;
+import org.trihybrid.io.internal.output.DesignSink;
+import org.trihybrid.io.internal.settings.ChannelReport;
+import org.trihybrid.io.internal.settings.Setup;
 
 /** Designs a job's trials in batches, so that memory does not grow with their number. */
 final class Trials {
-  private final Job job;
+  private final Setup setup;
   private final int batchSize;
   private final ChannelReport report;
 
-  private Trials(Job job, int batchSize, ChannelReport report) {
-    this.job = job;
+  private Trials(Setup setup, int batchSize, ChannelReport report) {
+    this.setup = setup;
     this.batchSize = batchSize;
     this.report = report;
   }
 
   /** Checks the heap and every channel, so that no bad trial shows up after hours of solving. */
-  static Trials checked(Job job) {
-    int batchSize = Heap.batchSize(job, Runtime.getRuntime().maxMemory());
-    ChannelReport report = ChannelReport.of(job);
+  static Trials checked(Setup setup) {
+    int batchSize = Heap.batchSize(setup, Runtime.getRuntime().maxMemory());
+    ChannelReport report = ChannelReport.of(setup);
     report.checkPeak();
-    return new Trials(job, batchSize, report);
+    return new Trials(setup, batchSize, report);
   }
 
   /** Returns what to tell the user about the channels. */
@@ -37,17 +37,17 @@ final class Trials {
 
   /** Names what {@link #run} reports: a lone trial's search steps, or else whole trials. */
   String unit() {
-    return job.channels().trials() == 1 ? "steps" : "trials";
+    return setup.channels().trials() == 1 ? "steps" : "trials";
   }
 
   /** Hands each design to each sink, in the order of the trials. */
   void run(Progress progress, List<DesignSink> sinks) throws IOException {
-    int trials = job.channels().trials();
+    int trials = setup.channels().trials();
     int first = 0;
     while (first < trials) {
       List<Channel> channels =
           IntStream.range(first, first + Math.min(batchSize, trials - first))
-              .mapToObj(job.channels()::channel)
+              .mapToObj(setup.channels()::channel)
               .toList();
       List<Design> designs = solve(channels, first, progress);
       for (int index = 0; index < designs.size(); index++) {
@@ -60,9 +60,11 @@ final class Trials {
   }
 
   private List<Design> solve(List<Channel> channels, int first, Progress progress) {
-    int trials = job.channels().trials();
+    int trials = setup.channels().trials();
     return trials == 1
-        ? List.of(job.designer().design(channels.get(0), progress))
-        : job.designer().designAll(channels, (done, all) -> progress.report(first + done, trials));
+        ? List.of(setup.designer().design(channels.get(0), progress))
+        : setup
+            .designer()
+            .designAll(channels, (done, all) -> progress.report(first + done, trials));
   }
 }

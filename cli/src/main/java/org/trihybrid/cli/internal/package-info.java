@@ -1,4 +1,7 @@
-/** The commands. Each joins settings, a source of channels and outputs to the design API. */
+/**
+ * The commands. Each takes flags, makes a call into {@code io} or {@code experiments}, and prints
+ * text.
+ */
 @NullMarked
 package org.trihybrid.cli.internal;
 

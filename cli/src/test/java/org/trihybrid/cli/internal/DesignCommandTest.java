@@ -26,7 +26,6 @@ import org.trihybrid.Objective;
 import org.trihybrid.PowerModel;
 import org.trihybrid.Start;
 import org.trihybrid.Strategy;
-import org.trihybrid.cli.internal.input.NpyBytes;
 
 class DesignCommandTest {
   @TempDir Path folder;
@@ -148,13 +147,13 @@ class DesignCommandTest {
 
   @Test
   void refusesBadFilesAndLeavesNothingBehind() throws IOException {
-    byte[] good = NpyBytes.of("<f8", false, "1, 1", 1);
+    byte[] good = Npy.of(false, "1, 1", 1);
     Path input = Files.write(folder.resolve("h.json"), good);
     String flags = "--ports 1 --channel";
     run(flags, input, "--out", folder.resolve("./h.json")).isRefused("is the input");
     run(flags, input, "--out", folder.resolve("x.doc")).isRefused(".json");
     assertThat(input).hasBinaryContent(good);
-    Files.write(input, NpyBytes.of("<f8", false, "3, 1, 1", 1, 1, Double.NaN));
+    Files.write(input, Npy.of(false, "3, 1, 1", 1, 1, Double.NaN));
     run(flags, input, "--axes=trial,point,user", "--out", folder.resolve("x.json"))
         .isRefused("trial 2: the channel holds NaN");
     assertThat(folder.toFile().list()).containsExactly("h.json");

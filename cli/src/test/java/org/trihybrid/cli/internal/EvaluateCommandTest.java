@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trihybrid.cli.internal.input.NpyBytes;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
@@ -48,7 +47,7 @@ class EvaluateCommandTest {
 
   /** One user, whose gains are 1 and 2. */
   private Path channel() throws IOException {
-    return Files.write(folder.resolve("h.npy"), NpyBytes.of("<f8", false, "2, 1", 1, 2));
+    return Files.write(folder.resolve("h.npy"), Npy.of(false, "2, 1", 1, 2));
   }
 
   private Cli evaluate(String json, Object... flags) throws IOException {

@@ -18,8 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trihybrid.Layout;
-import org.trihybrid.cli.internal.input.NpyBytes;
-import org.trihybrid.cli.internal.input.PositionFiles;
+import org.trihybrid.io.internal.input.PositionFiles;
 
 class HardwareFlagsTest {
   private static final String SMALL = "design --effort 0 --ports 2 --users 2";
@@ -91,7 +90,7 @@ class HardwareFlagsTest {
 
   @Test
   void evaluateReportsTheChannel() throws IOException {
-    Path weak = Files.write(folder.resolve("h.npy"), NpyBytes.of("<f8", false, "2, 1", 1e-6, 2e-6));
+    Path weak = Files.write(folder.resolve("h.npy"), Npy.of(false, "2, 1", 1e-6, 2e-6));
     design("design --ports 1 --channel", weak);
     Cli run = Cli.run("evaluate --design", folder.resolve("d.json"));
     assertThat(run.succeeds()).contains("1 x 2 x 1 (trial x point x user), mean SNR");
@@ -136,9 +135,9 @@ class HardwareFlagsTest {
 
   @Test
   void anArrayHasARowForEachPoint() throws IOException {
-    Path file = Files.write(folder.resolve("p.npy"), NpyBytes.of("<f8", true, "2, 2", 1, 2, 3, 4));
+    Path file = Files.write(folder.resolve("p.npy"), Npy.of(true, "2, 2", 1, 2, 3, 4));
     assertThat(PositionFiles.read(file).y(0)).isEqualTo(3);
-    Files.write(file, NpyBytes.of("<f8", false, "2, 4", 1, 2, 3, 4, 5, 6, 7, 8));
+    Files.write(file, Npy.of(false, "2, 4", 1, 2, 3, 4, 5, 6, 7, 8));
     Cli.run("design --positions", file).isRefused("transpose it");
   }
 
@@ -169,7 +168,7 @@ class HardwareFlagsTest {
     Cli.run(SMALL + " --points 4 --positions", points).isRefused("has 3 points, but --points is 4");
     Cli.run(SMALL + " --positions", points, "--out", points).isRefused("input");
     assertThat(points).content().startsWith("x,y");
-    Path channel = Files.write(folder.resolve("h.npy"), NpyBytes.of("<f8", false, "2, 1", 1, 2));
+    Path channel = Files.write(folder.resolve("h.npy"), Npy.of(false, "2, 1", 1, 2));
     Cli.run("design --ports 1 --grid 3x3 --channel", channel).isRefused("has 9 points, not 2");
     Cli.run("design --grid 20").isRefused("ROWSxCOLUMNS");
     Cli.run("design --weights 1,,2").isRefused("not a list of weights");

@@ -14,9 +14,8 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.trihybrid.cli.internal.arrays.ArrayFile;
-import org.trihybrid.cli.internal.arrays.ArrayFiles;
-import org.trihybrid.cli.internal.input.NpyBytes;
+import org.trihybrid.io.internal.arrays.ArrayFile;
+import org.trihybrid.io.internal.arrays.ArrayFiles;
 
 class OutputsTest {
   private static final String SMALL = "design --points 20 --ports 3 --users 2 --effort 1";
@@ -57,7 +56,7 @@ class OutputsTest {
     String name = "\u00e9" + Character.toString(0x1F600);
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(channel))) {
       zip.putNextEntry(new ZipEntry(name + ".npy"));
-      zip.write(NpyBytes.of("<f8", false, "2, 1", 1, 2));
+      zip.write(Npy.of(false, "2, 1", 1, 2));
     }
     Cli.run("design --ports 1 --variable", name, "--channel", channel, "--out", design).succeeds();
     try (ArrayFile mat = ArrayFiles.open(design)) {

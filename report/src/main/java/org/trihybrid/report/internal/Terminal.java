@@ -2,12 +2,20 @@ package org.trihybrid.report.internal;
 
 import java.io.Console;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
-/** Finds out whether a person is watching standard error. */
-final class Terminal {
+/** Standard error: its warnings, and whether a person is watching it. */
+public final class Terminal {
   private Terminal() {}
+
+  /** Prints each warning on a line of its own. */
+  public static void warn(PrintWriter err, List<String> warnings) {
+    warnings.forEach(warning -> err.println("trihybrid: warning: " + warning));
+    err.flush();
+  }
 
   static boolean showsStandardError() {
     if ("dumb".equals(System.getenv("TERM"))) {

@@ -1,4 +1,7 @@
-/** What the command line and the benchmark tools both show to a person. It is not API. */
+/**
+ * Text that every module shows or stores: the table, CSV cells, escaping, intervals and the
+ * progress bar. It is no API.
+ */
 @NullMarked
 package org.trihybrid.report.internal;
 

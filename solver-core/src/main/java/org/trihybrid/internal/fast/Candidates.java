@@ -1,9 +1,9 @@
 package org.trihybrid.internal.fast;
 
+import org.trihybrid.internal.fast.score.Batch;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
-import org.trihybrid.internal.score.Batch;
 
 /** Fills a batch with the rows that one port could give. Candidate 0 is the port as it stands. */
 final class Candidates {

@@ -2,21 +2,21 @@ package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
 import org.trihybrid.Architecture;
-import org.trihybrid.internal.dual.Uplink;
+import org.trihybrid.internal.fast.dual.Uplink;
+import org.trihybrid.internal.fast.score.Batch;
+import org.trihybrid.internal.fast.score.SimdScorer;
 import org.trihybrid.internal.model.Gram;
 import org.trihybrid.internal.model.Occupancy;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
-import org.trihybrid.internal.score.Batch;
-import org.trihybrid.internal.score.SimdScorer;
 
 /**
  * Moves one port at a time to its best free point, with the uplink powers held. A port belongs to
  * one row of the effective channel: its own for {@code fd} and {@code fc}, and its subarray's
  * phased sum for {@code pc}. One inverse without that row scores all its candidates.
  */
-final class Descent {
+public final class Descent {
   /**
    * A move must add this share of the row's worth; smaller gains cost more steps than they bring.
    */
@@ -46,7 +46,8 @@ final class Descent {
   private int settled;
   private long steps;
 
-  Descent(Problem problem, Uplink uplink) {
+  /** Creates the workspace. */
+  public Descent(Problem problem, Uplink uplink) {
     this.uplink = uplink;
     users = problem.users();
     boolean phased = problem.wiring().architecture() == Architecture.PC;
@@ -72,7 +73,7 @@ final class Descent {
   }
 
   /** Takes up a placement, and returns the mean gain of a user behind it. */
-  double load(Whitened channel, Placement at) {
+  public double load(Whitened channel, Placement at) {
     known = NO_POINTS;
     occupancy.reset(at.points);
     gram.clear();
@@ -97,7 +98,7 @@ final class Descent {
    * Descends from the loaded placement, starting at a port, until no port moves or the passes are
    * used. It leaves the uplink with the result's Gram matrix, and returns whether any port moved.
    */
-  boolean descend(Whitened channel, Placement at, int first, int passes) {
+  public boolean descend(Whitened channel, Placement at, int first, int passes) {
     next = first;
     settled = 0;
     return resume(channel, at, passes);

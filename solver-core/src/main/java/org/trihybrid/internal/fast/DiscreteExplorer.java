@@ -1,8 +1,8 @@
 package org.trihybrid.internal.fast;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.trihybrid.internal.dual.Scheduler;
-import org.trihybrid.internal.dual.Uplink;
+import org.trihybrid.internal.fast.dual.Scheduler;
+import org.trihybrid.internal.fast.dual.Uplink;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;

@@ -6,7 +6,8 @@ import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.Architecture;
 import org.trihybrid.Progress;
-import org.trihybrid.internal.dual.FixedPoints;
+import org.trihybrid.internal.fast.dual.FixedPoints;
+import org.trihybrid.internal.model.FirstSelection;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.Parallel;
 import org.trihybrid.internal.model.PhaseGrid;
@@ -16,7 +17,6 @@ import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Streams;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
-import org.trihybrid.internal.select.FirstSelection;
 import org.trihybrid.linalg.Backend;
 
 /**

@@ -1,14 +1,17 @@
 package org.trihybrid.internal.fast;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.trihybrid.internal.dual.Scheduler;
-import org.trihybrid.internal.dual.Uplink;
+import org.trihybrid.internal.fast.dual.Scheduler;
+import org.trihybrid.internal.fast.dual.Uplink;
+import org.trihybrid.internal.model.FirstSelection;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
-import org.trihybrid.internal.select.FirstSelection;
 import org.trihybrid.linalg.LinearAlgebra;
 
-/** Iterated local search over points and served users. It is a workspace for one thread. */
+/**
+ * Iterated local search (Lourenco, Martin and Stuetzle, 2003) over points and served users. It is a
+ * workspace for one thread.
+ */
 final class Explorer {
   /** The walk goes on from a placement within this share of one user's objective of the best. */
   private static final double WANDER = 0.03;

@@ -2,7 +2,7 @@ package org.trihybrid.internal.fast;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.internal.dual.FixedPoints;
+import org.trihybrid.internal.fast.dual.FixedPoints;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Precoder;

@@ -1,13 +1,13 @@
 package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
-import org.trihybrid.internal.dual.Uplink;
+import org.trihybrid.internal.fast.dual.Uplink;
+import org.trihybrid.internal.fast.score.Batch;
+import org.trihybrid.internal.fast.score.SimdScorer;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
-import org.trihybrid.internal.score.Batch;
-import org.trihybrid.internal.score.SimdScorer;
 
 /**
  * Improves one chain's discrete phases. Let P project away from the other chains' span. The chain's

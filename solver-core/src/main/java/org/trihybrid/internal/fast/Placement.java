@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.trihybrid.internal.model.Problem;
 
 /** A state of the search: each port's point and, for {@code pc}, phase; and the uplink powers. */
-final class Placement {
-  final int[] points;
+public final class Placement {
+  /** Each port's point. */
+  public final int[] points;
 
   /** The factor on each port's row in its subarray's sum: the conjugate of its entry of F_RF. */
   final double[] turnRe;
@@ -15,7 +16,8 @@ final class Placement {
   /** The discrete phases, indexed {@code [chain][port]}. Unwired entries are ignored. */
   final int[][] levels;
 
-  final double[] powers;
+  /** Each user's uplink power. */
+  public final double[] powers;
 
   /** The objective, which for {@code fc} is that of {@code fd} on these points. */
   double value = Double.NEGATIVE_INFINITY;
@@ -23,7 +25,8 @@ final class Placement {
   /** Whether another set of served users came close. */
   boolean contested;
 
-  Placement(Problem problem) {
+  /** Creates a placement with every phase at 0. */
+  public Placement(Problem problem) {
     points = new int[problem.ports()];
     turnRe = new double[problem.ports()];
     turnIm = new double[problem.ports()];
@@ -32,7 +35,8 @@ final class Placement {
     Arrays.fill(turnRe, 1);
   }
 
-  Placement copyFrom(Placement other) {
+  /** Takes over another state, and returns this one. */
+  public Placement copyFrom(Placement other) {
     System.arraycopy(other.points, 0, points, 0, points.length);
     System.arraycopy(other.turnRe, 0, turnRe, 0, points.length);
     System.arraycopy(other.turnIm, 0, turnIm, 0, points.length);

@@ -1,12 +1,12 @@
 package org.trihybrid.internal.fast;
 
-import org.trihybrid.internal.dual.Uplink;
+import org.trihybrid.internal.fast.dual.Uplink;
+import org.trihybrid.internal.fast.score.Batch;
+import org.trihybrid.internal.fast.score.SimdScorer;
 import org.trihybrid.internal.model.Occupancy;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
-import org.trihybrid.internal.score.Batch;
-import org.trihybrid.internal.score.SimdScorer;
 
 /**
  * Moves ports behind a discrete analog precoder. The span has a basis in which only one vector

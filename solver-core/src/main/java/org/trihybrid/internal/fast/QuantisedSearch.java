@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.trihybrid.Architecture;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Progress;
-import org.trihybrid.internal.dual.FixedPoints;
+import org.trihybrid.internal.fast.dual.FixedPoints;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Pool;

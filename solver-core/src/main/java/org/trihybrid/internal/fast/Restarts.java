@@ -2,7 +2,7 @@ package org.trihybrid.internal.fast;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.Architecture;
-import org.trihybrid.internal.dual.FixedPoints;
+import org.trihybrid.internal.fast.dual.FixedPoints;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 

@@ -1,7 +1,7 @@
 package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
-import org.trihybrid.internal.builtin.Lanes;
+import org.trihybrid.internal.kernels.Lanes;
 import org.trihybrid.internal.model.Gram;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;

@@ -1,8 +1,6 @@
 package org.trihybrid.internal.model;
 
-import java.util.Arrays;
 import org.trihybrid.Objective;
-import org.trihybrid.PowerModel;
 
 /**
  * A checked problem, less its channel.
@@ -24,23 +22,6 @@ public record Problem(
     double maxPower,
     double efficiency,
     double circuitPower) {
-
-  /** Returns the paper's problem at a size: equal users, a line of points and its powers. */
-  public static Problem paper(Objective objective, Wiring wiring, int points) {
-    double[] weights = new double[wiring.users()];
-    Arrays.fill(weights, 1);
-    PowerModel model = PowerModel.paper();
-    return new Problem(
-        objective,
-        Geometry.grid(1, points, 0.1, 0.5),
-        true,
-        wiring,
-        0,
-        weights,
-        1,
-        model.amplifierEfficiency(),
-        wiring.circuitPower(model));
-  }
 
   /** Returns a copy in which no port moves. */
   public Problem withFixedPoints() {

@@ -6,12 +6,14 @@ import org.trihybrid.linalg.Matrix;
 
 /** A channel over the noise's amplitude, H / sigma. Solvers see only this, so their noise is 1. */
 public final class Whitened {
+  private final Channel source;
   private final double[][] re;
   private final double[][] im;
   private final double peakGain;
 
   /** Divides a channel by the square root of the noise power. */
   public Whitened(Channel channel, double noisePower) {
+    source = channel;
     ComplexMatrix gains = channel.matrix();
     double scale = 1 / Math.sqrt(noisePower);
     re = new double[channel.users()][channel.points()];
@@ -30,7 +32,8 @@ public final class Whitened {
     peakGain = peak;
   }
 
-  private Whitened(double[][] re, double[][] im, double peakGain) {
+  private Whitened(Channel source, double[][] re, double[][] im, double peakGain) {
+    this.source = source;
     this.re = re;
     this.im = im;
     this.peakGain = peakGain;
@@ -41,7 +44,7 @@ public final class Whitened {
    * such as a change of units makes; on this copy they are gone, at a second-order cost.
    */
   public Whitened rounded() {
-    return new Whitened(rounded(re), rounded(im), peakGain);
+    return new Whitened(source, rounded(re), rounded(im), peakGain);
   }
 
   private static double[][] rounded(double[][] parts) {
@@ -53,6 +56,11 @@ public final class Whitened {
       }
     }
     return copy;
+  }
+
+  /** Returns the channel as it was given. */
+  public Channel source() {
+    return source;
   }
 
   /** Returns the real parts, indexed {@code [user][point]}. The caller must not change them. */

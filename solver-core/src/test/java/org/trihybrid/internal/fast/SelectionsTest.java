@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.trihybrid.Architecture;
 import org.trihybrid.Objective;
+import org.trihybrid.Samples;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Wiring;
 
@@ -23,7 +24,7 @@ class SelectionsTest {
       @ForAll @IntRange(max = 3) int sparePoints) {
     int ports = users + sparePorts;
     Problem problem =
-        Problem.paper(
+        Samples.problem(
             Objective.SE, new Wiring(architecture, ports, users), 5 * ports - 4 + sparePoints);
     Selections selections = new Selections(problem);
     List<String> listed = new ArrayList<>();

@@ -1,0 +1,71 @@
+package org.trihybrid.cli.common;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.SolverException;
+import org.trihybrid.linalg.BackendUnavailableException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Turns bad input into one message and exit code 2. Anything else is a bug, and keeps its trace.
+ */
+public final class Failures {
+  private static final int BAD_INPUT = 2;
+
+  private Failures() {}
+
+  /** Returns a command that is ready to execute, and reports its failures in this way. */
+  public static CommandLine reportedBy(Object command) {
+    // Plots are only written to files, so a display that is set but gone must not matter.
+    System.setProperty("java.awt.headless", "true");
+    return new CommandLine(command)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((failure, args) -> usage(failure))
+        .setExecutionExceptionHandler((failure, line, parsed) -> execution(failure, line))
+        .setExecutionStrategy(Failures::runWithinHeap);
+  }
+
+  /** Says how to get a heap of this size. */
+  public static String heapAdvice(long bytes) {
+    return "give it more (java -Xmx"
+        + ((bytes >> 20) + 1)
+        + "m, or that flag in JAVA_OPTS), or use fewer threads or a smaller size";
+  }
+
+  private static int usage(ParameterException failure) {
+    CommandLine command = failure.getCommandLine();
+    refuse(command, failure.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(failure, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int execution(Exception failure, CommandLine command) throws Exception {
+    if (failure instanceof IllegalArgumentException
+        || failure instanceof BackendUnavailableException
+        || failure instanceof SolverException
+        || failure instanceof IOException) {
+      return refuse(command, failure.getMessage());
+    }
+    throw failure;
+  }
+
+  /** Runs the command. Its need of memory is only estimated, so that can still run out. */
+  private static int runWithinHeap(ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (OutOfMemoryError failure) {
+      long heap = Runtime.getRuntime().maxMemory();
+      return refuse(
+          parsed.commandSpec().commandLine(),
+          "Java's heap of " + (heap >> 20) + " MB ran out; " + heapAdvice(4 * heap));
+    }
+  }
+
+  private static int refuse(CommandLine command, @Nullable String cause) {
+    command.getErr().println("trihybrid: " + cause);
+    return BAD_INPUT;
+  }
+}

@@ -1,5 +1,0 @@
-/** Stored designs read back, ours or another solver's, and scored on any channel. */
-@NullMarked
-package org.trihybrid.cli.internal.evaluate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** File handling that knows no format: safe replacement, and errors in plain words. */
-@NullMarked
-package org.trihybrid.cli.internal.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Channels in. Generators and file formats all sit behind {@code ChannelSource}. */
-@NullMarked
-package org.trihybrid.cli.internal.input;
-
-import org.jspecify.annotations.NullMarked;

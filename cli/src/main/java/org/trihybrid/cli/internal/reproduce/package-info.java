@@ -1,8 +1,0 @@
-/**
- * The {@code reproduce} command: the paper's six result figures, and a table of its claims. The
- * sweep engine runs bundled scenarios; this package reads their rows, draws them and judges them.
- */
-@NullMarked
-package org.trihybrid.cli.internal.reproduce;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.trihybrid.experiments.internal.sweep;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.trihybrid.report.internal.Interval;
+import org.trihybrid.report.internal.chart.Chart;
+
+/** Lays a sweep out: its first axis along x, and a curve for each combination of the others. */
+final class Curves {
+  /** The colours that can be told apart. */
+  private static final int SHADES = 8;
+
+  private static final int MAX_PANELS = 8;
+
+  private final Results results;
+  private final Grid.Axis first;
+  private final Grid rest;
+  private final List<Quantity> numbers;
+
+  /** A last axis of two steps shows as solid against dashed, in one colour. */
+  private final int perShade;
+
+  private final int perPanel;
+
+  Curves(Results results) {
+    this.results = results;
+    List<Grid.Axis> axes = results.grid().axes();
+    first =
+        axes.isEmpty()
+            ? new Grid.Axis(List.of(new Grid.Column("case", List.of("0"))))
+            : axes.get(0);
+    rest = new Grid(axes.subList(Math.min(1, axes.size()), axes.size()));
+    numbers = numbers(first.columns().get(0).values());
+    perShade = axes.size() > 2 && axes.get(axes.size() - 1).size() == 2 ? 2 : 1;
+    perPanel = perShade == 2 ? 12 : SHADES;
+  }
+
+  List<Chart> charts(Metric metric, String label) {
+    List<Chart> charts = new ArrayList<>();
+    for (int start = 0; start < shown(); start += perPanel) {
+      List<Chart.Series> series =
+          IntStream.range(start, Math.min(shown(), start + perPanel))
+              .mapToObj(curve -> series(curve, metric))
+              .toList();
+      charts.add(new Chart("", horizontal(), Chart.Axis.of(label), series));
+    }
+    return charts;
+  }
+
+  void warnOfOmissions(PrintWriter err) {
+    if (shown() < rest.size()) {
+      err.println(
+          "trihybrid: warning: the plots show the first "
+              + shown()
+              + " of "
+              + rest.size()
+              + " curves; the summary has all");
+    }
+  }
+
+  private int shown() {
+    return Math.min(rest.size(), MAX_PANELS * perPanel);
+  }
+
+  private Chart.Series series(int curve, Metric metric) {
+    List<Integer> steps =
+        IntStream.range(0, first.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::x))
+            .toList();
+    List<Interval> points =
+        steps.stream().map(step -> results.estimate(step * rest.size() + curve, metric)).toList();
+    return new Chart.Series(
+        rest.axes().isEmpty() ? "mean, 95 %" : name(rest.at(curve)),
+        curve % perShade == 0 ? Chart.Style.MARKED_LINE : Chart.Style.MARKED_DASHED,
+        curve % perPanel / perShade,
+        steps.stream().mapToDouble(this::x).toArray(),
+        points.stream().mapToDouble(Interval::value).toArray(),
+        points.stream().mapToDouble(Interval::margin).toArray());
+  }
+
+  private double x(int step) {
+    return numbers.isEmpty() ? step : numbers.get(step).number().doubleValue();
+  }
+
+  private Chart.Axis horizontal() {
+    if (numbers.isEmpty()) {
+      return Chart.Axis.categories(
+          first.columns().stream().map(Grid.Column::name).collect(Collectors.joining(", ")),
+          IntStream.range(0, first.size())
+              .mapToObj(step -> String.join(", ", first.step(step).values()))
+              .toList());
+    }
+    String unit = numbers.get(0).unit();
+    String label = first.columns().get(0).name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    double[] x = IntStream.range(0, first.size()).mapToDouble(this::x).sorted().toArray();
+    double last = x[x.length - 1];
+    // Values such as 1e-6, 1e-4 and 1e-2 would crowd at one end of a linear axis.
+    boolean decades = x[0] > 0 && last >= 100 * x[0] && x[(x.length - 1) / 2] <= last / 8;
+    return new Chart.Axis(label, Double.NaN, Double.NaN, decades && !unit.startsWith("dB"));
+  }
+
+  /** A word such as pc speaks for itself; a number needs its setting's name. */
+  private static String name(Map<String, String> settings) {
+    return settings.entrySet().stream()
+        .map(
+            setting ->
+                setting.getValue().matches("\\p{Alpha}.*")
+                        && !setting.getValue().equals(Scenario.DEFAULT)
+                    ? setting.getValue()
+                    : setting.getKey() + " " + setting.getValue())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the values as distinct numbers of one unit, or else nothing. */
+  private static List<Quantity> numbers(List<String> values) {
+    List<Quantity> numbers = values.stream().flatMap(v -> Quantity.parse(v).stream()).toList();
+    boolean numeric =
+        numbers.stream().map(Quantity::toString).distinct().count() == values.size()
+            && numbers.stream().map(Quantity::unit).distinct().count() == 1;
+    return numeric ? numbers : List.of();
+  }
+}

@@ -1,0 +1,59 @@
+package org.trihybrid.experiments.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Says what a folder's rows are.
+ *
+ * @param trials how many the whole sweep was last asked for
+ * @param shard the folder's part of them
+ * @param settings each fixed setting, defaults too, in one spelling; a file stands as its digest
+ * @param grid the varied settings, as written
+ * @param files the digest of each varied file, by its setting
+ */
+record Manifest(
+    int trials, Shard shard, Map<String, String> settings, Grid grid, Map<String, String> files) {
+  static final int FORMAT = 1;
+
+  Manifest withPart(int trialCount, Shard part) {
+    return new Manifest(trialCount, part, settings, grid, files);
+  }
+
+  Rows rows() {
+    return new Rows(grid, shard);
+  }
+
+  /**
+   * Lists what would make this sweep's values differ from a stored one's. The stored one may lack
+   * the settings that are left at their defaults here, since it may be older than their flags.
+   */
+  List<String> differences(Manifest stored, Set<String> defaults) {
+    List<String> found = new ArrayList<>();
+    compare(found, "the varied settings", stored.grid.axes(), grid.axes());
+    Set<String> names = new TreeSet<>(settings.keySet());
+    names.removeAll(defaults);
+    names.addAll(stored.settings.keySet());
+    names.removeAll(grid.names());
+    names.removeAll(stored.grid.names());
+    for (String name : names) {
+      compare(
+          found,
+          name,
+          stored.settings.getOrDefault(name, "not set"),
+          settings.getOrDefault(name, "not set"));
+    }
+    files.forEach((name, now) -> compare(found, name, stored.files.getOrDefault(name, now), now));
+    return found;
+  }
+
+  private static void compare(List<String> found, String name, Object there, Object here) {
+    if (!Objects.equals(there, here)) {
+      found.add(name + ": " + there + " against " + here);
+    }
+  }
+}

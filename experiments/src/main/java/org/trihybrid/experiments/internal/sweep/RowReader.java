@@ -1,0 +1,76 @@
+package org.trihybrid.experiments.internal.sweep;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Steps through a folder's saved rows, and checks that each is in its place. */
+final class RowReader implements Closeable {
+  private final Rows rows;
+  private final WholeLines lines;
+  private long count;
+  private String text = "";
+  private double[] values = {};
+
+  RowReader(Path folder, Rows rows) throws IOException {
+    this.rows = rows;
+    lines = new WholeLines(folder.resolve(Folder.ROWS));
+  }
+
+  /** Moves to the next row, if there is one. */
+  boolean next() throws IOException {
+    if (lines.bytes() == 0) {
+      String header = lines.next();
+      if (header != null && !header.equals(rows.header())) {
+        throw lines.damaged("it should be " + rows.header());
+      }
+    }
+    String line = lines.next();
+    if (line == null) {
+      return false;
+    }
+    try {
+      values = rows.parse(count, line);
+    } catch (IllegalArgumentException fault) {
+      throw lines.damaged(fault.getMessage());
+    }
+    text = line;
+    count++;
+    return true;
+  }
+
+  /** Moves to a row that is known to be there. */
+  void advance() throws IOException {
+    if (!next()) {
+      throw lines.damaged("the file ends too soon after it");
+    }
+  }
+
+  /** Reads to the end, and returns the number of rows. */
+  long count() throws IOException {
+    boolean more = true;
+    while (more) {
+      more = next();
+    }
+    return count;
+  }
+
+  String text() {
+    return text;
+  }
+
+  double value(Metric metric) {
+    @SuppressWarnings("EnumOrdinal")
+    int column = metric.ordinal();
+    return values[column];
+  }
+
+  long bytes() {
+    return lines.bytes();
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

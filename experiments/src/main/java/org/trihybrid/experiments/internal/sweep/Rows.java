@@ -1,0 +1,95 @@
+package org.trihybrid.experiments.internal.sweep;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trihybrid.Design;
+import org.trihybrid.report.internal.Csv;
+
+/** The text and the order of a folder's rows. Positions count from 0, trial by trial. */
+final class Rows {
+  private static final List<Metric> METRICS = List.of(Metric.values());
+  private static final String END = "," + Manifest.FORMAT;
+
+  private final Grid grid;
+  private final Shard shard;
+  private final List<String> cells;
+
+  Rows(Grid grid, Shard shard) {
+    this.grid = grid;
+    this.shard = shard;
+    cells = IntStream.range(0, grid.size()).mapToObj(index -> caseCells(grid, index)).toList();
+  }
+
+  /** Returns the number of rows in a sweep of so many trials. */
+  long count(int trials) {
+    return (long) shard.share(trials) * cells.size();
+  }
+
+  int trial(long position) {
+    return (int) shard.trial(position / cells.size());
+  }
+
+  int caseIndex(long position) {
+    return (int) (position % cells.size());
+  }
+
+  String header() {
+    return Csv.mark(grid.toString())
+        + "trial,"
+        + caseHeader(grid)
+        + Stream.of(Metric.values()).map(Metric::column).collect(Collectors.joining(",", ",", ""))
+        + ",format";
+  }
+
+  String format(long position, Design design) {
+    StringBuilder row = new StringBuilder(160).append(start(position));
+    for (Metric metric : METRICS) {
+      row.append(number(metric.of(design))).append(',');
+    }
+    return row.append(Manifest.FORMAT).toString();
+  }
+
+  /** Returns a row's values in the order of {@link Metric}, if it belongs at this position. */
+  double[] parse(long position, String row) {
+    String start = start(position);
+    if (!row.startsWith(start) || !row.endsWith(END)) {
+      throw new IllegalArgumentException("it should start with " + start + " and end with " + END);
+    }
+    String[] texts = row.substring(start.length()).split(",", -1);
+    if (texts.length != METRICS.size() + 1) {
+      throw new IllegalArgumentException("it should have " + METRICS.size() + " values");
+    }
+    double[] values = new double[METRICS.size()];
+    for (int index = 0; index < values.length; index++) {
+      try {
+        values[index] = Double.parseDouble(texts[index]);
+      } catch (NumberFormatException fault) {
+        throw new IllegalArgumentException("'" + texts[index] + "' is not a number", fault);
+      }
+    }
+    return values;
+  }
+
+  /** The shortest digits that parse to the same bits. Java's own differ between 17 and 19. */
+  static String number(double value) {
+    return Math.abs(value) < 1e15 && value == Math.rint(value)
+        ? Long.toString((long) value)
+        : NumberOutput.toString(value, true);
+  }
+
+  static String caseHeader(Grid grid) {
+    return Csv.line(
+        Stream.concat(Stream.of("case"), grid.names().stream().map("settings."::concat)).toList());
+  }
+
+  static String caseCells(Grid grid, int index) {
+    return Csv.line(Stream.concat(Stream.of(index), grid.at(index).values().stream()).toList());
+  }
+
+  private String start(long position) {
+    return trial(position) + "," + cells.get(caseIndex(position)) + ",";
+  }
+}

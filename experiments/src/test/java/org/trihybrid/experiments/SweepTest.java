@@ -1,0 +1,54 @@
+package org.trihybrid.experiments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trihybrid.io.Job;
+
+class SweepTest {
+  private static final String SE = "spectralEfficiency";
+
+  private final StringWriter log = new StringWriter();
+
+  @TempDir Path folder;
+
+  @Test
+  void aCaseHasTheValuesOfItsDesigns() throws IOException {
+    SweepResults results =
+        Sweep.of(Map.of("trials", 2, "threads", 1, "method", "rzf"))
+            .vary("ports", "4,8")
+            .with("points", "40:40:80")
+            .run(folder, new PrintWriter(log));
+    assertThat(results.cases()).hasToString("[{ports=4, points=40}, {ports=8, points=80}]");
+    Job job = Job.open(Map.of("trials", 2, "method", "rzf", "ports", 4, "points", 40));
+    double[] direct =
+        job.channels().stream()
+            .mapToDouble(channel -> job.designer().design(channel).performance().objective())
+            .toArray();
+    Map<String, String> small = Map.of("ports", "4");
+    assertThat(results.values("objective", small)).isEqualTo(direct);
+    assertThat(results.mean(SE, small)).isCloseTo((direct[0] + direct[1]) / 2, within(1e-12));
+    assertThat(results.margin(SE, small))
+        .isCloseTo(12.70620474 * Math.abs(direct[0] - direct[1]) / 2, within(1e-6));
+    assertThatThrownBy(() -> results.mean("se", small)).hasMessageContaining("use one of " + SE);
+    assertThat(log.toString()).doesNotContain("warning");
+  }
+
+  @Test
+  void onlyASettingThatEveryCaseIgnoresGivesAWarning() throws IOException {
+    Sweep.of(Map.of("trials", 1, "effort", 0, "penalty", 1))
+        .vary("method", "fast,zf")
+        .run(folder, new PrintWriter(log));
+    assertThat(log.toString())
+        .contains("--penalty has no effect on fast, zf")
+        .doesNotContain("effort");
+  }
+}

@@ -1,0 +1,77 @@
+package org.trihybrid.io.internal.evaluate;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Layout;
+import org.trihybrid.io.internal.arrays.ArrayFiles;
+import org.trihybrid.io.internal.output.Outputs;
+import org.trihybrid.report.internal.files.FileErrors;
+
+/**
+ * What a file of designs holds.
+ *
+ * @param settings each stored flag's name to its value; another solver's file may have none
+ * @param coordinates the points that the setting {@code positions} named, if they are stored
+ * @param designs at least one design
+ */
+record DesignFile(
+    Map<String, String> settings, @Nullable Layout coordinates, List<StoredDesign> designs) {
+  /** Reads a file, whose content decides the format, or throws with the path and the cause. */
+  static DesignFile read(Path path) throws IOException {
+    try {
+      if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
+        throw new IOException("it is not a regular file");
+      }
+      DesignFile file = parse(path);
+      if (file.designs.isEmpty()) {
+        throw new IOException("it holds no design");
+      }
+      return file;
+    } catch (IOException failure) {
+      // The array readers name the file themselves.
+      boolean named = String.valueOf(failure.getMessage()).startsWith("cannot read " + path);
+      throw named ? failure : FileErrors.cannot("read", path, failure);
+    }
+  }
+
+  private static DesignFile parse(Path path) throws IOException {
+    String start;
+    try (InputStream in = Files.newInputStream(path)) {
+      start = new String(in.readNBytes(6), StandardCharsets.ISO_8859_1);
+    }
+    boolean numpy = start.startsWith("PK") || start.startsWith("NUMPY", 1);
+    return ArrayFiles.recognises(path)
+        ? ArrayDesignReader.read(path, !numpy)
+        : JsonDesignReader.read(path);
+  }
+
+  /** Refuses a format version that this program does not know. */
+  static void checkVersion(double version) throws IOException {
+    if (!(version >= 1 && Double.isFinite(version) && version == Math.rint(version))) {
+      throw new IOException("its format must be a whole number from 1; write the file again");
+    }
+    if (version > Outputs.FORMAT) {
+      throw new IOException(
+          "it has format version "
+              + text(version)
+              + ", but this trihybrid reads only up to version "
+              + Outputs.FORMAT
+              + "; use a newer trihybrid");
+    }
+  }
+
+  /** Returns a number as a flag takes it: a whole number has no decimal point. */
+  static String text(double value) {
+    return Math.abs(value) < 1e18 && value == Math.rint(value)
+        ? new BigDecimal(value).toPlainString()
+        : Double.toString(value);
+  }
+}

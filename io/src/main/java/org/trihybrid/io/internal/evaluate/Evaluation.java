@@ -1,0 +1,140 @@
+package org.trihybrid.io.internal.evaluate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Channel;
+import org.trihybrid.Performance;
+import org.trihybrid.io.internal.input.ChannelSource;
+import org.trihybrid.io.internal.output.Summary;
+import org.trihybrid.io.internal.settings.Setting;
+import org.trihybrid.io.internal.settings.SettingTable;
+import org.trihybrid.io.internal.settings.Setup;
+import org.trihybrid.report.internal.files.OutputFiles;
+import org.trihybrid.report.internal.files.OutputFiles.Output;
+
+/** A file's designs, paired with channels: one design for all of them, or one for each. */
+public final class Evaluation {
+  private final Path path;
+  private final List<StoredDesign> designs;
+  private final Setup setup;
+  private final List<Path> inputs = new ArrayList<>();
+
+  /** Reads the designs and opens the channels. {@code flags} maps names to what was typed. */
+  public Evaluation(Path path, Map<String, String> flags) throws IOException {
+    this.path = path;
+    DesignFile file = DesignFile.read(path);
+    designs = file.designs();
+    setup = new StoredSettings(path, file, flags).setup();
+    inputs.add(path);
+    // The file of positions may be gone, as the design holds them.
+    setup.settings().inputs().stream().filter(Files::exists).forEach(inputs::add);
+    checkSizes(setup.channels());
+  }
+
+  /** Returns the settings and the channels that the designs are scored on. */
+  public Setup setup() {
+    return setup;
+  }
+
+  /** Returns the number of designs in the file. */
+  public int designs() {
+    return designs.size();
+  }
+
+  /** Hands over each trial's score, and writes any summary. */
+  public void run(Consumer<Performance> card, @Nullable Path summary) throws IOException {
+    if (summary == null) {
+      IntStream.range(0, setup.channels().trials()).mapToObj(this::score).forEach(card);
+    } else {
+      save(summary, card);
+    }
+  }
+
+  private void save(Path summary, Consumer<Performance> card) throws IOException {
+    if (!OutputFiles.extension(summary).equals("csv")) {
+      throw new IOException("cannot write " + summary + ": the name must end in .csv");
+    }
+    Map<String, Object> settings = new LinkedHashMap<>(Map.of("design", path.toString()));
+    settings.putAll(setup.stored());
+    settings.keySet().removeAll(SettingTable.names(Setting.Scope.SEARCH));
+    try (OutputFiles files = new OutputFiles(inputs)) {
+      Output output = files.create(summary);
+      Summary rows = new Summary(output.stream(), settings);
+      for (int trial = 0; trial < setup.channels().trials(); trial++) {
+        Performance performance = score(trial);
+        int[] selection = design(trial).selection();
+        Map<String, Object> checks = new LinkedHashMap<>();
+        checks.put("feasible", performance.violations().isEmpty());
+        checks.put("violations", String.join("; ", performance.violations()));
+        output.write(() -> rows.add(selection, performance, checks));
+        card.accept(performance);
+      }
+      output.commit(rows::flush);
+    }
+  }
+
+  private void checkSizes(ChannelSource channels) {
+    if (designs.size() != 1 && designs.size() != channels.trials()) {
+      throw misfit(
+          "has "
+              + designs.size()
+              + " designs, but the channel's trials number "
+              + channels.trials(),
+          "give one design, or one for each trial");
+    }
+    for (StoredDesign design : designs) {
+      int ports = design.selection().length;
+      if (design.everyPoint() && ports != channels.points()) {
+        throw misfit(
+            "has "
+                + ports
+                + " ports and no selection, but the channel has "
+                + channels.points()
+                + " points",
+            "add each port's point as selection");
+      }
+      if (design.digital().columns() != channels.users()) {
+        throw misfit(
+            "serves "
+                + design.digital().columns()
+                + " users, but the channel has "
+                + channels.users(),
+            "check --axes, and that the precoder has a column for each user");
+      }
+    }
+  }
+
+  private IllegalArgumentException misfit(String cause, String remedy) {
+    return new IllegalArgumentException(path + " " + cause + "; " + remedy);
+  }
+
+  private StoredDesign design(int trial) {
+    return designs.get(designs.size() == 1 ? 0 : trial);
+  }
+
+  private Performance score(int trial) {
+    StoredDesign design = design(trial);
+    Channel channel = setup.channels().channel(trial);
+    try {
+      return setup
+          .designer()
+          .evaluate(channel, design.selection(), design.analog(), design.digital());
+    } catch (IllegalArgumentException fault) {
+      throw new IllegalArgumentException(
+          path
+              + " does not fit the channel and settings of trial "
+              + trial
+              + ": "
+              + fault.getMessage(),
+          fault);
+    }
+  }
+}

@@ -1,0 +1,260 @@
+package org.trihybrid.io.internal.evaluate;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.ComplexMatrix;
+import org.trihybrid.Layout;
+import org.trihybrid.io.internal.arrays.Limits;
+import org.trihybrid.io.internal.input.PositionFiles;
+
+/** Reads JSON designs: a list under {@code designs}, or one design's keys at the top level. */
+final class JsonDesignReader {
+  /** Python writes NaN bare. Reading it lets the error name the entry. */
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
+
+  /** What a row and a design take on the heap, beside their numbers. */
+  private static final int ROW_BYTES = 32;
+
+  private static final int DESIGN_BYTES = 256;
+
+  private final JsonParser json;
+
+  /** An estimate of the bytes that have been read into memory. */
+  private long held;
+
+  private JsonDesignReader(JsonParser json) {
+    this.json = new BoundedJson(json);
+  }
+
+  static DesignFile read(Path path) throws IOException {
+    BoundedJson.checkSize(path);
+    // The version may come last, and a newer file must be refused for it, not for its layout.
+    try (JsonParser first = FACTORY.createParser(Files.newInputStream(path));
+        JsonParser second = FACTORY.createParser(Files.newInputStream(path))) {
+      Header header = new JsonDesignReader(first).header();
+      return new DesignFile(
+          header.settings,
+          header.settings.containsKey("positions") ? coordinates(path) : null,
+          new JsonDesignReader(second).designs(header.listed));
+    } catch (JsonProcessingException fault) {
+      throw malformed(fault);
+    }
+  }
+
+  private static @Nullable Layout coordinates(Path path) throws IOException {
+    try (JsonParser json = FACTORY.createParser(Files.newInputStream(path))) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String key = json.currentName();
+        json.nextToken();
+        if (key.equals("coordinates")) {
+          return PositionFiles.layout(new JsonDesignReader(json).rows(key));
+        }
+        json.skipChildren();
+      }
+      return null;
+    }
+  }
+
+  /** Reads settings that were stored as the text of one object. */
+  static Map<String, String> settings(String text) throws IOException {
+    try (JsonParser json = FACTORY.createParser(text)) {
+      json.nextToken();
+      return new JsonDesignReader(json).settings();
+    } catch (JsonProcessingException fault) {
+      throw new IOException("its settings are not valid JSON; write the file again", fault);
+    }
+  }
+
+  private static IOException malformed(JsonProcessingException fault) {
+    JsonLocation at = fault.getLocation();
+    String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+    String cause =
+        fault instanceof JsonEOFException
+            ? "it is cut short"
+            : String.valueOf(fault.getOriginalMessage()).split("[:(\n]", -1)[0].strip();
+    return new IOException(
+        "it is not valid JSON" + where + " (" + cause + "); a design file is .json, .mat or .npz",
+        fault);
+  }
+
+  private Header header() throws IOException {
+    if (json.nextToken() != JsonToken.START_OBJECT) {
+      throw new IOException("it is not a JSON object, a MAT file or an .npz file");
+    }
+    Map<String, String> settings = Map.of();
+    boolean listed = false;
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      JsonToken value = json.nextToken();
+      listed |= key.equals("designs");
+      switch (key) {
+        case "format" ->
+            DesignFile.checkVersion(value.isNumeric() ? json.getDoubleValue() : Double.NaN);
+        case "settings" -> settings = settings();
+        default -> json.skipChildren();
+      }
+    }
+    if (json.nextToken() != null) {
+      throw expected("the end of the file after its one object");
+    }
+    return new Header(settings, listed);
+  }
+
+  private Map<String, String> settings() throws IOException {
+    require(JsonToken.START_OBJECT, "settings to be an object");
+    Map<String, String> settings = new LinkedHashMap<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String name = json.currentName();
+      JsonToken value = json.nextToken();
+      if (value.isStructStart() || value == JsonToken.VALUE_NULL) {
+        throw expected("the setting " + name + " to be a number or text");
+      }
+      boolean decimal = value == JsonToken.VALUE_NUMBER_FLOAT;
+      settings.put(name, decimal ? DesignFile.text(json.getDoubleValue()) : json.getText());
+    }
+    return settings;
+  }
+
+  private List<StoredDesign> designs(boolean listed) throws IOException {
+    json.nextToken();
+    if (!listed) {
+      return List.of(design());
+    }
+    while (!"designs".equals(json.nextFieldName())) {
+      json.nextToken();
+      json.skipChildren();
+    }
+    if (json.nextToken() != JsonToken.START_ARRAY) {
+      return List.of(design());
+    }
+    List<StoredDesign> designs = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      try {
+        designs.add(design());
+      } catch (IOException fault) {
+        throw new IOException("design " + designs.size() + ": " + fault.getMessage(), fault);
+      }
+    }
+    return designs;
+  }
+
+  private StoredDesign design() throws IOException {
+    require(JsonToken.START_OBJECT, "a design to be an object");
+    double[] points = null;
+    Map<String, ComplexMatrix> parts = new HashMap<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      json.nextToken();
+      switch (key) {
+        case "selection" -> points = numbers(key);
+        case "analog", "digital", "precoder" -> parts.put(key, matrix(key));
+        default -> json.skipChildren();
+      }
+    }
+    hold(DESIGN_BYTES);
+    return StoredDesign.of(
+        points, 0, parts.get("analog"), parts.get("digital"), parts.get("precoder"));
+  }
+
+  /** Reads {@code re} and {@code im}, or the rows of a real matrix. */
+  private ComplexMatrix matrix(String name) throws IOException {
+    if (json.currentToken() != JsonToken.START_OBJECT) {
+      double[][] real = rows(name);
+      double[][] zeros =
+          Arrays.stream(real).map(row -> new double[row.length]).toArray(double[][]::new);
+      return StoredDesign.matrix(name, real, zeros);
+    }
+    double[][] real = null;
+    double[][] imag = null;
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      json.nextToken();
+      switch (key) {
+        case "re" -> real = rows(name);
+        case "im" -> imag = rows(name);
+        default -> json.skipChildren();
+      }
+    }
+    if (real == null || imag == null) {
+      throw expected(name + " to have both re and im");
+    }
+    return StoredDesign.matrix(name, real, imag);
+  }
+
+  /** MATLAB's jsonencode writes a column as a flat list, and a 1 x 1 matrix as a number. */
+  private double[][] rows(String name) throws IOException {
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      return new double[][] {numbers(name)};
+    }
+    List<double[]> rows = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      rows.add(numbers(name));
+    }
+    return rows.toArray(double[][]::new);
+  }
+
+  private double[] numbers(String name) throws IOException {
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      hold(ROW_BYTES);
+      return new double[] {number(name)};
+    }
+    hold(ROW_BYTES);
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      numbers.add(number(name));
+    }
+    return numbers.build().toArray();
+  }
+
+  private double number(String name) throws IOException {
+    if (!json.currentToken().isNumeric()) {
+      throw expected("a number in " + name);
+    }
+    hold(Double.BYTES);
+    return json.getDoubleValue();
+  }
+
+  private void hold(int bytes) throws IOException {
+    // The heap is asked once a megabyte. A matrix is copied once, with any missing imaginary part.
+    if ((held + bytes) >> 20 != held >> 20) {
+      Limits.checkHeap(2 * held);
+    }
+    held += bytes;
+  }
+
+  private void require(JsonToken token, String what) throws IOException {
+    if (json.currentToken() != token) {
+      throw expected(what);
+    }
+  }
+
+  private IOException expected(String what) {
+    JsonLocation at = json.currentTokenLocation();
+    return new IOException(
+        "expected " + what + ", at line " + at.getLineNr() + ", column " + at.getColumnNr());
+  }
+
+  private record Header(Map<String, String> settings, boolean listed) {}
+}

@@ -1,0 +1,156 @@
+package org.trihybrid.io.internal.evaluate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Layout;
+import org.trihybrid.io.internal.settings.Setting;
+import org.trihybrid.io.internal.settings.SettingTable;
+import org.trihybrid.io.internal.settings.Settings;
+import org.trihybrid.io.internal.settings.Setup;
+
+/**
+ * Makes the job that scores a file's designs. Flags override the file's settings, which override
+ * what the design's shape implies.
+ */
+final class StoredSettings {
+  private static final String CHANNEL = "channel";
+  private static final String GRID = "grid";
+  private static final String POSITIONS = "positions";
+  private static final Set<String> GENERATOR = SettingTable.names(Setting.Scope.GENERATOR);
+
+  /** Stored settings that another channel file may or may not suit. */
+  private static final List<String> READING = List.of("points", "variable", "axes");
+
+  private final Path path;
+  private final StoredDesign first;
+  private final Map<String, String> stored;
+  private final Map<String, String> flags;
+  private final @Nullable Layout coordinates;
+
+  StoredSettings(Path path, DesignFile file, Map<String, String> flags) {
+    this.path = path;
+    this.flags = flags;
+    // A fault in a flag must not be blamed on the file.
+    Settings typed = new Settings(flags);
+    first = file.designs().get(0);
+    stored = new LinkedHashMap<>(file.settings());
+    stored.keySet().removeAll(SettingTable.names(Setting.Scope.SEARCH));
+    stored.keySet().removeIf(typed::replaces);
+    coordinates = flags.containsKey(POSITIONS) ? null : file.coordinates();
+    if (flags.containsKey(GRID) || flags.containsKey(POSITIONS)) {
+      stored.remove("points");
+    }
+    if (flags.containsKey(POSITIONS)) {
+      stored.remove("spacing");
+    }
+  }
+
+  Setup setup() throws IOException {
+    checkStored();
+    Map<String, String> defaults = implied();
+    defaults.putAll(stored);
+    if (flags.containsKey(CHANNEL)) {
+      defaults.keySet().removeAll(GENERATOR);
+      return onAnotherFile(defaults, Path.of(flags.get(CHANNEL)));
+    }
+    boolean generate = !Collections.disjoint(flags.keySet(), GENERATOR);
+    String channel = stored.get(CHANNEL);
+    if (channel != null && !generate) {
+      defaults.keySet().removeAll(GENERATOR);
+      defaults.put(CHANNEL, locate(channel).toString());
+    } else if (generate || stored.containsKey("trials") || flags.containsKey("seed")) {
+      defaults.keySet().removeAll(Set.of(CHANNEL, "variable", "axes"));
+    } else {
+      throw new IllegalArgumentException(
+          path + " names no channel; give --channel FILE, or --trials N to generate some");
+    }
+    return open(defaults);
+  }
+
+  /** A setting from a newer program could change the score, so it cannot be skipped. */
+  private void checkStored() throws IOException {
+    for (String name : stored.keySet()) {
+      if (!SettingTable.has(name)) {
+        throw new IOException(
+            path + " has the unknown setting '" + name + "'; remove it, or use a newer trihybrid");
+      }
+    }
+  }
+
+  private Map<String, String> implied() {
+    Map<String, String> implied = new LinkedHashMap<>();
+    implied.put("ports", Integer.toString(first.selection().length));
+    implied.put("users", Integer.toString(first.digital().columns()));
+    implied.put("architecture", first.architecture());
+    if (first.everyPoint() && !has(POSITIONS)) {
+      if (!has(GRID)) {
+        implied.put("points", Integer.toString(first.selection().length));
+      }
+      implied.put("spacing", "0.5");
+    }
+    return implied;
+  }
+
+  private boolean has(String setting) {
+    return flags.containsKey(setting) || stored.containsKey(setting);
+  }
+
+  /** Looks from the working directory, and then from the design's, in case both files moved. */
+  private Path locate(String channel) throws IOException {
+    Path named = Path.of(channel);
+    Path name = named.getFileName();
+    return Stream.of(
+            named, path.resolveSibling(named), name == null ? named : path.resolveSibling(name))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IOException(
+                    path
+                        + " was made for "
+                        + channel
+                        + ", which is not there; give --channel FILE"));
+  }
+
+  /** Keeps as many of the stored ways of reading as fit. A pipe can be read only once. */
+  private Setup onAnotherFile(Map<String, String> defaults, Path channel) throws IOException {
+    List<String> optional = READING.stream().filter(defaults::containsKey).toList();
+    int all = (1 << optional.size()) - 1;
+    for (int dropped = Files.isRegularFile(channel) ? 0 : all; ; dropped++) {
+      Map<String, String> kept = new LinkedHashMap<>(defaults);
+      for (int bit = 0; bit < optional.size(); bit++) {
+        if (((dropped >> bit) & 1) == 1) {
+          kept.remove(optional.get(bit));
+        }
+      }
+      try {
+        return open(kept);
+      } catch (IOException | IllegalArgumentException misfit) {
+        if (dropped == all) {
+          throw misfit;
+        }
+      }
+    }
+  }
+
+  private Setup open(Map<String, String> defaults) throws IOException {
+    Map<String, String> texts = new LinkedHashMap<>(defaults);
+    texts.putAll(flags);
+    Settings settings;
+    try {
+      settings = new Settings(texts);
+    } catch (IllegalArgumentException fault) {
+      throw new IOException(
+          path + " has a bad setting; give its flag to override it. " + fault.getMessage(), fault);
+    }
+    return Setup.open(settings, coordinates);
+  }
+}

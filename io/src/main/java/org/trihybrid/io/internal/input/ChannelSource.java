@@ -1,0 +1,42 @@
+package org.trihybrid.io.internal.input;
+
+import org.trihybrid.Channel;
+
+/** Channels of one size, made or read on demand. Any thread may ask for any trial. */
+public interface ChannelSource {
+  /** Returns the number of channels, at least 1. */
+  int trials();
+
+  /** Returns each channel's number of points. */
+  int points();
+
+  /** Returns each channel's number of users. */
+  int users();
+
+  /**
+   * Returns one trial's channel.
+   *
+   * @throws IllegalArgumentException naming the trial, if an entry is not finite
+   */
+  Channel channel(int trial);
+
+  /** Says where the channels come from. */
+  String origin();
+
+  /** Returns a bound on each entry's squared magnitude: infinity if only reading can tell. */
+  default double gainBound() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns one line with the origin and the shape. */
+  default String description() {
+    return origin()
+        + ": "
+        + trials()
+        + " x "
+        + points()
+        + " x "
+        + users()
+        + " (trial x point x user)";
+  }
+}

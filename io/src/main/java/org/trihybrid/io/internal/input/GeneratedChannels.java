@@ -1,0 +1,57 @@
+package org.trihybrid.io.internal.input;
+
+import org.trihybrid.Channel;
+import org.trihybrid.ChannelModel;
+import org.trihybrid.Layout;
+
+/** Seeded Saleh-Valenzuela channels. */
+public final class GeneratedChannels implements ChannelSource {
+  private final ChannelModel model;
+  private final int points;
+  private final int users;
+  private final int trials;
+  private final long seed;
+
+  /** Checks the sizes; nothing is generated yet. */
+  public GeneratedChannels(Layout layout, int users, int paths, int trials, long seed) {
+    if (trials < 1) {
+      throw new IllegalArgumentException("trials must be 1 or more, but is " + trials);
+    }
+    model = ChannelModel.salehValenzuela(layout, users, paths);
+    points = layout.points();
+    this.users = users;
+    this.trials = trials;
+    this.seed = seed;
+  }
+
+  @Override
+  public int trials() {
+    return trials;
+  }
+
+  @Override
+  public int points() {
+    return points;
+  }
+
+  @Override
+  public int users() {
+    return users;
+  }
+
+  @Override
+  public Channel channel(int trial) {
+    return model.channel(seed, trial);
+  }
+
+  @Override
+  public String origin() {
+    return "generated from seed " + seed;
+  }
+
+  /** An entry is CN(0, 1), so it passes this bound with probability exp(-100). */
+  @Override
+  public double gainBound() {
+    return 100;
+  }
+}

@@ -1,0 +1,82 @@
+package org.trihybrid.io.internal.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.trihybrid.Layout;
+import org.trihybrid.io.internal.arrays.ArrayFile;
+import org.trihybrid.io.internal.arrays.ArrayFiles;
+import org.trihybrid.io.internal.arrays.InputFile;
+import org.trihybrid.io.internal.arrays.Kind;
+import org.trihybrid.io.internal.arrays.NumericArray;
+import org.trihybrid.io.internal.arrays.Variable;
+import org.trihybrid.io.internal.input.text.PositionReader;
+import org.trihybrid.report.internal.files.FileErrors;
+
+/** Opens a file with a row for each point. Its content, not its name, decides the format. */
+public final class PositionFiles {
+  private PositionFiles() {}
+
+  /** Returns the file's layout, or throws with the path and the cause. */
+  public static Layout read(Path path) throws IOException {
+    try (InputFile input = InputFile.open(path)) {
+      if (!ArrayFiles.recognises(input.content())) {
+        return layout(PositionReader.read(input.content()));
+      }
+      try (ArrayFile file = ArrayFiles.open(input)) {
+        return layout(file, choose(file));
+      }
+    } catch (IOException failure) {
+      // The array readers name the file themselves.
+      boolean named = String.valueOf(failure.getMessage()).startsWith("cannot read " + path);
+      throw named ? failure : FileErrors.cannot("read", path, failure);
+    }
+  }
+
+  /** Returns the layout that a variable holds: points x coordinates, or a vector of x. */
+  public static Layout layout(ArrayFile file, String name) throws IOException {
+    Variable variable = file.variable(name);
+    NumericArray array = file.numbers(name);
+    List<Integer> shape = array.shape();
+    if (variable.kind() == Kind.COMPLEX || shape.size() > 2 || array.size() == 0) {
+      throw new IOException(variable + " is not positions; save real numbers, a row a point");
+    }
+    boolean vector = shape.size() < 2 || (shape.get(0) == 1 && shape.get(1) > 3);
+    int width = vector ? 1 : shape.get(1);
+    if (width > 3) {
+      throw new IOException(
+          variable + " has more columns than x, y and z; transpose it, to a row a point");
+    }
+    PositionReader.checkCount(array.size() / width);
+    double[][] points = new double[(int) (array.size() / width)][width];
+    for (int point = 0; point < points.length; point++) {
+      for (int axis = 0; axis < width; axis++) {
+        points[point][axis] = vector ? array.realAt(point) : array.real(point, axis);
+      }
+    }
+    return layout(points);
+  }
+
+  /** Returns the layout of these coordinates, which came from a file. */
+  public static Layout layout(double[][] points) throws IOException {
+    try {
+      return Layout.of(points);
+    } catch (IllegalArgumentException fault) {
+      throw new IOException(fault.getMessage(), fault);
+    }
+  }
+
+  private static String choose(ArrayFile file) throws IOException {
+    if (file.find("positions").isPresent()) {
+      return "positions";
+    }
+    List<Variable> fitting = file.variables().stream().filter(Variables::fits).toList();
+    if (fitting.size() != 1) {
+      throw new IOException(
+          "it holds "
+              + ArrayFile.list(file.variables())
+              + "; save the points alone, or name them positions");
+    }
+    return fitting.get(0).name();
+  }
+}

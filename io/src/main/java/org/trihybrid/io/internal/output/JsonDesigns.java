@@ -1,0 +1,125 @@
+package org.trihybrid.io.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.util.Map;
+import org.trihybrid.Channel;
+import org.trihybrid.Design;
+import org.trihybrid.io.internal.settings.Setup;
+
+/** Streams designs as JSON, one to a line. Numbers read back to the same bits. */
+final class JsonDesigns implements DesignSink {
+  private final JsonGenerator json;
+
+  JsonDesigns(OutputStream stream, Setup setup) throws IOException {
+    json = new JsonFactory().createGenerator(stream);
+    json.setPrettyPrinter(new LineLayout());
+    json.writeStartObject();
+    json.writeNumberField("format", Outputs.FORMAT);
+    json.writeFieldName("settings");
+    settings(json, setup.stored());
+    json.writeNumberField("noisePower", setup.settings().noisePower());
+    coordinates(setup.coordinates());
+    json.writeArrayFieldStart("designs");
+  }
+
+  private void coordinates(double[] values) throws IOException {
+    if (values.length > 0) {
+      json.writeArrayFieldStart("coordinates");
+      for (int at = 0; at < values.length; at += 3) {
+        json.writeArray(values, at, 3);
+      }
+      json.writeEndArray();
+    }
+  }
+
+  /** Returns the settings as one JSON object. */
+  static String text(Map<String, Object> settings) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      settings(json, settings);
+    }
+    return text.toString();
+  }
+
+  private static void settings(JsonGenerator json, Map<String, Object> settings)
+      throws IOException {
+    json.writeStartObject();
+    for (Map.Entry<String, Object> setting : settings.entrySet()) {
+      json.writeObjectField(setting.getKey(), setting.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  @Override
+  public void add(Channel channel, Design design) throws IOException {
+    json.writeStartObject();
+    for (Field field : Field.ALL) {
+      Field.Block block = field.value().apply(design);
+      json.writeFieldName(field.name());
+      switch (field.axes()) {
+        case 0 -> entry(field.kind(), block.parts()[0]);
+        case 1 -> list(field.kind(), block.parts());
+        default -> matrix(block);
+      }
+    }
+    json.writeEndObject();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  private void entry(Field.Kind kind, double value) throws IOException {
+    switch (kind) {
+      case REAL, COMPLEX -> json.writeNumber(value);
+      case INDEX, COUNT -> json.writeNumber((long) value);
+      case FLAG -> json.writeBoolean(value != 0);
+    }
+  }
+
+  private void list(Field.Kind kind, double[] values) throws IOException {
+    json.writeStartArray();
+    for (double value : values) {
+      entry(kind, value);
+    }
+    json.writeEndArray();
+  }
+
+  private void matrix(Field.Block block) throws IOException {
+    json.writeStartObject();
+    rows("re", block, 0);
+    rows("im", block, 1);
+    json.writeEndObject();
+  }
+
+  private void rows(String name, Field.Block block, int part) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (int row = 0; row < block.rows(); row++) {
+      json.writeStartArray();
+      for (int column = 0; column < block.columns(); column++) {
+        json.writeNumber(block.parts()[2 * (row * block.columns() + column) + part]);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndArray();
+  }
+
+  /** Starts a line for each design. */
+  private static final class LineLayout extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void writeStartObject(JsonGenerator json) throws IOException {
+      json.writeRaw(json.getOutputContext().getParent().inArray() ? "\n{" : "{");
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.trihybrid.io.internal.output;
+
+import java.io.BufferedWriter;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.trihybrid.Performance;
+import org.trihybrid.report.internal.Csv;
+
+/**
+ * A CSV of scores: a header, and a row a trial. The version and the settings are columns, so the
+ * file needs no comment lines, and the rows of several runs can be stacked.
+ */
+public final class Summary implements Flushable {
+  private final Writer out;
+  private final Map<String, Object> settings;
+  private int trial;
+
+  /** Starts a summary of a run with these settings. */
+  public Summary(OutputStream stream, Map<String, Object> settings) {
+    out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    this.settings = settings;
+  }
+
+  /** Adds the next trial, with any further columns, which must be the same for all trials. */
+  public void add(int[] selection, Performance performance, Map<String, Object> further)
+      throws IOException {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("trial", trial);
+    row.put("spectralEfficiency", performance.spectralEfficiency());
+    row.put("energyEfficiency", performance.energyEfficiency());
+    row.put("transmitPower", performance.transmitPower());
+    row.put("objective", performance.objective());
+    row.putAll(further);
+    spread(row, "sinr_", performance.sinr());
+    spread(row, "rate_", performance.rates());
+    for (int port = 0; port < selection.length; port++) {
+      row.put("point_" + port, selection[port]);
+    }
+    row.put("format", Outputs.FORMAT);
+    settings.forEach((name, value) -> row.put("settings." + name, value));
+    if (trial++ == 0) {
+      out.write(Csv.mark(settings.toString()));
+      line(row.keySet());
+    }
+    line(row.values());
+  }
+
+  @Override
+  public void flush() throws IOException {
+    out.flush();
+  }
+
+  private static void spread(Map<String, Object> row, String prefix, double[] values) {
+    for (int user = 0; user < values.length; user++) {
+      row.put(prefix + user, values[user]);
+    }
+  }
+
+  private void line(Collection<?> cells) throws IOException {
+    out.write(Csv.line(cells) + "\r\n");
+  }
+}

@@ -1,0 +1,23 @@
+package org.trihybrid.io.internal.settings;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The size of a planar array. */
+record Grid(int rows, int columns) {
+  private static final Pattern FORM = Pattern.compile("(\\d{1,9}) *[xX\u00d7] *(\\d{1,9})");
+
+  static Grid parse(String text) {
+    Matcher form = FORM.matcher(text.strip());
+    if (!form.matches()) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a grid; write ROWSxCOLUMNS, such as 20x20");
+    }
+    return new Grid(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2)));
+  }
+
+  @Override
+  public String toString() {
+    return rows + "x" + columns;
+  }
+}

@@ -1,0 +1,65 @@
+package org.trihybrid.io.internal.settings;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * A type of value.
+ *
+ * @param label stands for a value in the help
+ * @param parser throws {@link IllegalArgumentException} with the cause. What it returns prints as
+ *     text that it reads back to the same bits
+ */
+record Kind<T>(Class<T> type, String label, Function<String, T> parser) {
+  static final Kind<Path> FILE = new Kind<>(Path.class, "FILE", Path::of);
+  static final Kind<Power> POWER = new Kind<>(Power.class, "POWER", Power::parse);
+  static final Kind<Integer> COUNT = whole("N");
+
+  static Kind<String> text(String label) {
+    return new Kind<>(String.class, label, text -> text);
+  }
+
+  static Kind<Integer> whole(String label) {
+    return number(Integer.class, label, Integer::valueOf, "a whole number of at most 2147483647");
+  }
+
+  static Kind<Double> real(String label) {
+    return number(Double.class, label, Double::valueOf, "a number");
+  }
+
+  static <N extends Number> Kind<N> number(
+      Class<N> type, String label, Function<String, N> parser, String what) {
+    return new Kind<>(
+        type,
+        label,
+        text -> {
+          try {
+            return parser.apply(text);
+          } catch (NumberFormatException fault) {
+            throw new IllegalArgumentException("'" + text + "' is not " + what, fault);
+          }
+        });
+  }
+
+  static <E extends Enum<E>> Kind<E> choice(Class<E> type) {
+    List<E> values = List.of(type.getEnumConstants());
+    List<String> names = values.stream().map(Kind::name).toList();
+    return new Kind<>(type, String.join("|", names), text -> values.get(indexOf(text, names)));
+  }
+
+  /** Returns the place of a name, in either case, or refuses it. */
+  static int indexOf(String text, List<String> names) {
+    int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not one of " + String.join(", ", names));
+    }
+    return index;
+  }
+
+  static String name(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,158 @@
+package org.trihybrid.io.internal.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Designer;
+import org.trihybrid.Method;
+
+/** One line of the {@link SettingTable}. Only that table's declarations change it. */
+public final class Setting<T> {
+  /** What a setting bears on. */
+  public enum Scope {
+    /** Which channels there are, and how a file is read. */
+    CHANNEL,
+    /** The same, but only for generated channels. */
+    GENERATOR,
+    /** Where the points lie. */
+    LAYOUT,
+    /** What is asked of a design. */
+    PROBLEM,
+    /** What the hardware draws. */
+    POWER_MODEL,
+    /** How a design is found. It has no bearing on the score. */
+    SEARCH
+  }
+
+  private final String name;
+  private final Scope scope;
+  private final Kind<T> kind;
+  private final String help;
+  private @Nullable T fallback;
+  private String shownDefault = "";
+  private String unless = "";
+  private String rival = "";
+  private String clash = "";
+  private List<Method> methods = List.of();
+  private BiConsumer<Designer.Builder, T> use = (builder, value) -> {};
+  private boolean headline;
+
+  Setting(String name, Scope scope, Kind<T> kind, String help) {
+    this.name = name;
+    this.scope = scope;
+    this.kind = kind;
+    this.help = help;
+  }
+
+  Setting<T> byDefault(String text) {
+    fallback = parse(text);
+    return otherwise(text);
+  }
+
+  /** Says in words what holds when the setting is not given. */
+  Setting<T> otherwise(String words) {
+    shownDefault = words;
+    return this;
+  }
+
+  /** Names a setting beside which the default does not apply, and is not stored. */
+  Setting<T> unless(String other) {
+    unless = other;
+    return this;
+  }
+
+  /** Names a setting that does the same job. Both together are refused. */
+  Setting<T> rivals(String other, String job) {
+    rival = other;
+    clash = "--" + name + " and --" + other + " both " + job + "; drop one of the two";
+    return unless(other);
+  }
+
+  /** Limits the setting to some methods. With any other it gives a warning. */
+  Setting<T> onlyFor(Method... users) {
+    methods = List.of(users);
+    return this;
+  }
+
+  /** Hands the value to the designer, which checks its range. */
+  Setting<T> sets(BiConsumer<Designer.Builder, T> setter) {
+    use = setter;
+    return this;
+  }
+
+  /** Shows the value above a table of designs. */
+  Setting<T> inHeadline() {
+    headline = true;
+    return this;
+  }
+
+  /** Returns the name, which is the flag without its dashes. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns what it bears on. */
+  public Scope scope() {
+    return scope;
+  }
+
+  /** Returns what stands for a value in the help. */
+  public String label() {
+    return kind.label();
+  }
+
+  /** Returns the help, which ends with any default. */
+  public String help() {
+    return help + (shownDefault.isEmpty() ? "." : " (default: " + shownDefault + ").");
+  }
+
+  /** Tells whether the value is a file's path. */
+  public boolean namesFile() {
+    return kind.equals(Kind.FILE);
+  }
+
+  /** Tells whether a table of designs shows it. */
+  public boolean isInHeadline() {
+    return headline;
+  }
+
+  /** Tells whether the two do the same job, so that giving one replaces the other. */
+  public boolean isRivalOf(Setting<?> other) {
+    return rival.equals(other.name) || other.rival.equals(name);
+  }
+
+  T parse(String text) {
+    try {
+      return kind.parser().apply(text);
+    } catch (IllegalArgumentException fault) {
+      throw new IllegalArgumentException(
+          "Invalid value for option '--" + name + "': " + fault.getMessage(), fault);
+    }
+  }
+
+  void requireNoRival(Set<String> given) {
+    if (given.contains(rival)) {
+      throw new IllegalArgumentException(clash);
+    }
+  }
+
+  /** Returns the value among some that were given, or else the default if that applies. */
+  @Nullable T among(Map<String, Object> given) {
+    Object value = given.get(name);
+    return value != null ? kind.type().cast(value) : given.containsKey(unless) ? null : fallback;
+  }
+
+  void apply(Map<String, Object> given, Designer.Builder builder) {
+    T value = among(given);
+    if (value != null) {
+      use.accept(builder, value);
+    }
+  }
+
+  /** Returns the methods that use it, or none if all do. */
+  List<Method> methods() {
+    return methods;
+  }
+}

@@ -1,0 +1,336 @@
+package org.trihybrid.io.internal.settings;
+
+import static org.trihybrid.Method.DQTFP;
+import static org.trihybrid.Method.EXHAUSTIVE;
+import static org.trihybrid.Method.FAST;
+import static org.trihybrid.Method.LDTFP;
+import static org.trihybrid.Method.WMMSE;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.trihybrid.Architecture;
+import org.trihybrid.ArrayType;
+import org.trihybrid.Designer;
+import org.trihybrid.Objective;
+import org.trihybrid.PowerModel;
+import org.trihybrid.Start;
+import org.trihybrid.Strategy;
+import org.trihybrid.io.internal.input.ChannelRequest;
+import org.trihybrid.io.internal.input.Convention;
+import org.trihybrid.io.internal.settings.Setting.Scope;
+
+/**
+ * Declares every setting of a design, once. The flags, stored files, scenarios and docs/settings.md
+ * all follow this table and its order. A setting has a constant only if other code reads it.
+ */
+public final class SettingTable {
+  private static final Map<String, Setting<?>> ALL = new LinkedHashMap<>();
+  private static final PowerModel PAPER = PowerModel.paper();
+
+  public static final Setting<Path> CHANNEL =
+      add(
+              "channel",
+              Scope.CHANNEL,
+              Kind.FILE,
+              "A MAT, .npy, .npz or CSV file, or a ray tracer's path list")
+          .otherwise("generated channels");
+
+  static final Setting<String> VARIABLE =
+      add("variable", Scope.CHANNEL, Kind.text("NAME"), "The file's variable, such as H or s.H")
+          .otherwise("the one that fits");
+
+  static final Setting<String> AXES =
+      add(
+              "axes",
+              Scope.CHANNEL,
+              Kind.text("NAMES"),
+              "The array's axes that are longer than 1, such as user,point,trial")
+          .otherwise("point,user or trial,point,user");
+
+  public static final Setting<Integer> TRIALS =
+      add("trials", Scope.GENERATOR, Kind.COUNT, "Channels to generate")
+          .byDefault("1")
+          .unless("channel");
+
+  static final Setting<Integer> POINTS =
+      add(
+              "points",
+              Scope.CHANNEL,
+              Kind.COUNT,
+              "Points of a line, for a generated channel or a path list")
+          .byDefault("" + ChannelRequest.DEFAULT_POINTS)
+          .unless("channel");
+
+  static final Setting<Integer> USERS =
+      add("users", Scope.GENERATOR, Kind.COUNT, "Users of a generated channel")
+          .byDefault("4")
+          .unless("channel");
+
+  static final Setting<Integer> PATHS =
+      add("paths", Scope.GENERATOR, Kind.COUNT, "Paths to each user of a generated channel")
+          .byDefault("4")
+          .unless("channel");
+
+  public static final Setting<Convention> CONVENTION =
+      add(
+              "convention",
+              Scope.CHANNEL,
+              Kind.choice(Convention.class),
+              "Whether a user receives h^H x or h^T x")
+          .byDefault("hermitian");
+
+  static final Setting<Long> SEED =
+      add(
+              "seed",
+              Scope.CHANNEL,
+              Kind.number(Long.class, "S", Long::valueOf, "a whole number of 64 bits"),
+              "Fixes generated channels and the search")
+          .byDefault("1")
+          .sets(Designer.Builder::seed);
+
+  public static final Setting<Objective> OBJECTIVE =
+      add(
+              "objective",
+              Scope.PROBLEM,
+              Kind.choice(Objective.class),
+              "Maximise spectral or energy efficiency")
+          .byDefault("se")
+          .sets(Designer.Builder::objective)
+          .inHeadline();
+
+  public static final Setting<Architecture> ARCHITECTURE =
+      add(
+              "architecture",
+              Scope.PROBLEM,
+              Kind.choice(Architecture.class),
+              "Fully connected, partially connected or fully digital")
+          .byDefault("fc")
+          .sets(Designer.Builder::architecture)
+          .inHeadline();
+
+  public static final Setting<ArrayType> ARRAY =
+      add("array", Scope.PROBLEM, Kind.choice(ArrayType.class), "Choose the points, or fix them")
+          .byDefault("rcraa")
+          .sets(Designer.Builder::array)
+          .inHeadline();
+
+  public static final Setting<Algorithm> METHOD =
+      add(
+              "method",
+              Scope.SEARCH,
+              new Kind<>(Algorithm.class, "NAME", Algorithm::parse),
+              "One of fast and exhaustive; the paper's wmmse, ldtfp and dqtfp; the baselines mrt,"
+                  + " zf and rzf; or a solver on the class path")
+          .byDefault("fast")
+          .sets((builder, method) -> method.choice().accept(builder))
+          .inHeadline();
+
+  static {
+    add(
+            "effort",
+            Scope.SEARCH,
+            Kind.whole("0..20"),
+            "How long to search: 0 is one descent, and each step up doubles the time")
+        .byDefault("5")
+        .sets(Designer.Builder::effort)
+        .onlyFor(FAST, EXHAUSTIVE);
+  }
+
+  public static final Setting<Integer> PORTS =
+      add("ports", Scope.PROBLEM, Kind.COUNT, "Antenna ports")
+          .byDefault("8")
+          .sets(Designer.Builder::ports)
+          .inHeadline();
+
+  static final Setting<Grid> GRID =
+      add(
+              "grid",
+              Scope.LAYOUT,
+              new Kind<>(Grid.class, "ROWSxCOLUMNS", Grid::parse),
+              "A planar array, with its points numbered row by row")
+          .otherwise("a line")
+          .rivals("positions", "place the points")
+          .inHeadline();
+
+  static final Setting<Path> POSITIONS =
+      add(
+              "positions",
+              Scope.LAYOUT,
+              Kind.FILE,
+              "Any layout: a CSV, .npy or MAT file with each point's x, y, z in wavelengths")
+          .inHeadline();
+
+  static final Setting<Double> SPACING =
+      add(
+              "spacing",
+              Scope.LAYOUT,
+              Kind.real("D"),
+              "Wavelengths between neighbouring points of a line or grid")
+          .byDefault("0.1")
+          .unless("positions");
+
+  static {
+    add("min-distance", Scope.PROBLEM, Kind.real("D"), "The least wavelengths between two ports")
+        .byDefault("0.5")
+        .sets(Designer.Builder::minDistance);
+    add("phase-bits", Scope.PROBLEM, Kind.whole("1..8"), "The bits of each phase shifter")
+        .otherwise("continuous phases")
+        .sets(Designer.Builder::phaseBits)
+        .inHeadline();
+  }
+
+  static final Setting<Weights> WEIGHTS =
+      add(
+              "weights",
+              Scope.PROBLEM,
+              new Kind<>(Weights.class, "W,W,...", Weights::parse),
+              "Each user's weight on its rate in the objective")
+          .otherwise("all 1")
+          .sets((builder, weights) -> builder.weights(weights.toArray()));
+
+  static final Setting<Power> MAX_POWER =
+      add("max-power", Scope.PROBLEM, Kind.POWER, "The limit on transmit power")
+          .byDefault("30dBm")
+          .sets((builder, power) -> builder.maxPower(power.watts()));
+
+  static final Setting<Power> NOISE =
+      add("noise", Scope.PROBLEM, Kind.POWER, "Each user's noise power").byDefault("10dBm");
+
+  static {
+    add(
+            "backend",
+            Scope.SEARCH,
+            Kind.text("NAME"),
+            "The linear algebra: builtin, ejml, jblas, openblas or commons-math")
+        .byDefault("builtin")
+        .sets(Designer.Builder::backend)
+        .inHeadline();
+  }
+
+  public static final Setting<Integer> THREADS =
+      add("threads", Scope.SEARCH, Kind.whole("T"), "Threads to use; designs do not depend on it")
+          .byDefault("" + Runtime.getRuntime().availableProcessors())
+          .otherwise("one a core")
+          .sets(Designer.Builder::threads);
+
+  static final Setting<Double> EFFICIENCY =
+      add(
+              "amplifier-efficiency",
+              Scope.POWER_MODEL,
+              Kind.real("SHARE"),
+              "The power amplifier's efficiency")
+          .byDefault("" + PAPER.amplifierEfficiency());
+
+  static final Setting<Power> OSCILLATOR =
+      add("oscillator-power", Scope.POWER_MODEL, Kind.POWER, "Drawn by the local oscillator")
+          .byDefault(PAPER.oscillator() + "W");
+
+  static final Setting<Power> RF_CHAIN =
+      add("rf-chain-power", Scope.POWER_MODEL, Kind.POWER, "Drawn by each RF chain")
+          .byDefault(PAPER.rfChain() + "W");
+
+  static final Setting<Power> DAC =
+      add(
+              "dac-power",
+              Scope.POWER_MODEL,
+              Kind.POWER,
+              "Drawn by each of a chain's two digital-to-analog converters")
+          .byDefault(PAPER.dac() + "W");
+
+  static final Setting<Power> PHASE_SHIFTER =
+      add("phase-shifter-power", Scope.POWER_MODEL, Kind.POWER, "Drawn by each phase shifter")
+          .byDefault(PAPER.phaseShifter() + "W");
+
+  public static final Setting<Strategy> STRATEGY =
+      add(
+              "strategy",
+              Scope.SEARCH,
+              Kind.choice(Strategy.class),
+              "How the paper's precoder update is solved")
+          .byDefault("newton")
+          .sets(Designer.Builder::strategy)
+          .onlyFor(WMMSE, LDTFP);
+
+  static {
+    add(
+            "start",
+            Scope.SEARCH,
+            Kind.choice(Start.class),
+            "Start near the most efficient power, or at the maximum as the paper prints it")
+        .byDefault("capped")
+        .sets(Designer.Builder::start)
+        .onlyFor(LDTFP, DQTFP);
+    add(
+            "tolerance",
+            Scope.SEARCH,
+            Kind.real("SHARE"),
+            "The relative change at which the paper's loops stop")
+        .byDefault("1e-4")
+        .sets(Designer.Builder::tolerance)
+        .onlyFor(WMMSE, LDTFP, DQTFP);
+    add("inner-rounds", Scope.SEARCH, Kind.COUNT, "The most rounds of the paper's inner loop")
+        .byDefault("100")
+        .sets(Designer.Builder::innerRounds)
+        .onlyFor(WMMSE, LDTFP, DQTFP);
+    add("outer-rounds", Scope.SEARCH, Kind.COUNT, "The most rounds of the paper's penalty loop")
+        .byDefault("40")
+        .sets(Designer.Builder::outerRounds)
+        .onlyFor(WMMSE, LDTFP, DQTFP);
+    add(
+            "penalty",
+            Scope.SEARCH,
+            Kind.real("MU"),
+            "The first penalty coefficient, per watt of starting power")
+        .byDefault("0.1")
+        .sets(Designer.Builder::penalty)
+        .onlyFor(WMMSE, LDTFP, DQTFP);
+    add(
+            "penalty-decay",
+            Scope.SEARCH,
+            Kind.real("SHARE"),
+            "Multiplies that coefficient each outer round")
+        .byDefault("0.5")
+        .sets(Designer.Builder::penaltyDecay)
+        .onlyFor(WMMSE, LDTFP, DQTFP);
+  }
+
+  private SettingTable() {}
+
+  /** Returns every setting. */
+  public static List<Setting<?>> all() {
+    return List.copyOf(ALL.values());
+  }
+
+  /** Returns the names of the settings in these scopes. */
+  public static Set<String> names(Scope... scopes) {
+    return ALL.values().stream()
+        .filter(setting -> List.of(scopes).contains(setting.scope()))
+        .map(Setting::name)
+        .collect(Collectors.toSet());
+  }
+
+  /** Tells whether a setting has this name. */
+  public static boolean has(String name) {
+    return ALL.containsKey(name);
+  }
+
+  /** Returns a setting, or refuses its name. */
+  public static Setting<?> named(String name) {
+    Setting<?> setting = ALL.get(name);
+    if (setting == null) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not a setting; use one of " + String.join(", ", ALL.keySet()));
+    }
+    return setting;
+  }
+
+  private static <T> Setting<T> add(String name, Scope scope, Kind<T> kind, String help) {
+    Setting<T> setting = new Setting<>(name, scope, kind, help);
+    ALL.put(name, setting);
+    return setting;
+  }
+}

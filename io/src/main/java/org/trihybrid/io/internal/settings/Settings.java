@@ -1,0 +1,123 @@
+package org.trihybrid.io.internal.settings;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Designer;
+import org.trihybrid.Layout;
+import org.trihybrid.PowerModel;
+
+/** The values that were given for some settings, over the defaults of the rest. It is immutable. */
+public final class Settings {
+  private final Map<String, Object> given = new LinkedHashMap<>();
+
+  /** Parses each value's text, by the setting's name. */
+  public Settings(Map<String, ?> texts) {
+    texts.forEach(
+        (name, text) -> {
+          Setting<?> setting = SettingTable.named(name);
+          given.put(name, setting.parse(Objects.requireNonNull(text, name).toString()));
+          setting.requireNoRival(texts.keySet());
+        });
+  }
+
+  /** Returns a value that was given or has a default. */
+  public <T> T get(Setting<T> setting) {
+    return Objects.requireNonNull(find(setting), setting.name());
+  }
+
+  /** Tells whether a value was given. */
+  public boolean has(Setting<?> setting) {
+    return given.containsKey(setting.name());
+  }
+
+  /** Tells whether a setting was given that does the job of the named one. */
+  public boolean replaces(String name) {
+    return SettingTable.has(name)
+        && given.keySet().stream()
+            .map(SettingTable::named)
+            .anyMatch(SettingTable.named(name)::isRivalOf);
+  }
+
+  /** Returns each user's noise power, in watts. */
+  public double noisePower() {
+    return get(SettingTable.NOISE).watts();
+  }
+
+  /** Returns the maximum power over the noise power. */
+  public double transmitSnr() {
+    return get(SettingTable.MAX_POWER).watts() / noisePower();
+  }
+
+  /** Returns each user's weight, or nothing if none were given. */
+  public List<Double> weights() {
+    return has(SettingTable.WEIGHTS) ? get(SettingTable.WEIGHTS).values() : List.of();
+  }
+
+  /** Returns the files that the settings read, which no output may replace. */
+  public List<Path> inputs() {
+    return given.values().stream().filter(Path.class::isInstance).map(Path.class::cast).toList();
+  }
+
+  /** Returns a warning for each setting that was given, but that no run's method uses. */
+  public static List<String> ignored(List<Settings> runs) {
+    List<String> warnings = new ArrayList<>();
+    for (Setting<?> setting : SettingTable.all()) {
+      List<Algorithm> methods =
+          runs.stream()
+              .filter(run -> run.has(setting))
+              .map(run -> run.get(SettingTable.METHOD))
+              .toList();
+      if (!setting.methods().isEmpty()
+          && !methods.isEmpty()
+          && methods.stream().noneMatch(method -> method.isAnyOf(setting.methods()))) {
+        warnings.add(
+            "--%s has no effect on %s; it is for %s"
+                .formatted(
+                    setting.name(),
+                    methods.stream()
+                        .map(Algorithm::name)
+                        .distinct()
+                        .collect(Collectors.joining(", ")),
+                    setting.methods().stream().map(Kind::name).collect(Collectors.joining(", "))));
+      }
+    }
+    return warnings;
+  }
+
+  <T> @Nullable T find(Setting<T> setting) {
+    return setting.among(given);
+  }
+
+  Designer designer(Layout layout) {
+    Designer.Builder builder = Designer.builder().layout(layout);
+    SettingTable.all().forEach(setting -> setting.apply(given, builder));
+    PowerModel hardware =
+        PowerModel.paper()
+            .withAmplifierEfficiency(get(SettingTable.EFFICIENCY))
+            .withOscillator(get(SettingTable.OSCILLATOR).watts())
+            .withRfChain(get(SettingTable.RF_CHAIN).watts())
+            .withDac(get(SettingTable.DAC).watts())
+            .withPhaseShifter(get(SettingTable.PHASE_SHIFTER).watts());
+    return builder.noisePower(noisePower()).powerModel(hardware).build();
+  }
+
+  /** Returns each value that applies, as a number or as text that reads back to the same bits. */
+  Map<String, Object> stored() {
+    Map<String, Object> stored = new LinkedHashMap<>();
+    for (Setting<?> setting : SettingTable.all()) {
+      Object value = find(setting);
+      if (value instanceof Enum<?> choice) {
+        stored.put(setting.name(), Kind.name(choice));
+      } else if (value != null) {
+        stored.put(setting.name(), value instanceof Number ? value : value.toString());
+      }
+    }
+    return stored;
+  }
+}

@@ -1,0 +1,106 @@
+package org.trihybrid.io.internal.settings;
+
+import static org.trihybrid.io.internal.settings.SettingTable.AXES;
+import static org.trihybrid.io.internal.settings.SettingTable.CHANNEL;
+import static org.trihybrid.io.internal.settings.SettingTable.CONVENTION;
+import static org.trihybrid.io.internal.settings.SettingTable.PATHS;
+import static org.trihybrid.io.internal.settings.SettingTable.POINTS;
+import static org.trihybrid.io.internal.settings.SettingTable.POSITIONS;
+import static org.trihybrid.io.internal.settings.SettingTable.SEED;
+import static org.trihybrid.io.internal.settings.SettingTable.TRIALS;
+import static org.trihybrid.io.internal.settings.SettingTable.USERS;
+import static org.trihybrid.io.internal.settings.SettingTable.VARIABLE;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Designer;
+import org.trihybrid.Layout;
+import org.trihybrid.io.internal.input.ChannelFiles;
+import org.trihybrid.io.internal.input.ChannelRequest;
+import org.trihybrid.io.internal.input.ChannelSource;
+import org.trihybrid.io.internal.input.GeneratedChannels;
+import org.trihybrid.io.internal.input.SizeCheck;
+
+/**
+ * Checked settings, ready to run.
+ *
+ * @param designer a designer that suits the channels' size
+ * @param layout where the channels' points lie
+ */
+public record Setup(Settings settings, Designer designer, ChannelSource channels, Layout layout) {
+  /** Opens the channels and checks the settings against their size, without solving. */
+  public static Setup open(Settings settings) throws IOException {
+    return open(settings, null);
+  }
+
+  /** Does the same, with any {@code positions} standing in for the file of that setting. */
+  public static Setup open(Settings settings, @Nullable Layout positions) throws IOException {
+    Placing placing = new Placing(settings, positions);
+    ChannelSource channels =
+        settings.has(CHANNEL) ? read(settings, placing) : generate(settings, placing);
+    Layout layout = placing.layout(channels.points());
+    Designer designer = settings.designer(layout);
+    designer.check(channels.points(), channels.users());
+    return new Setup(settings, designer, settings.get(CONVENTION).apply(channels), layout);
+  }
+
+  private static ChannelSource read(Settings settings, Placing placing) throws IOException {
+    for (Setting<?> setting : SettingTable.all()) {
+      if (setting.scope() == Setting.Scope.GENERATOR && settings.has(setting)) {
+        throw new IllegalArgumentException(
+            "--"
+                + setting.name()
+                + " describes generated channels, but --channel reads a file; drop one of the two");
+      }
+    }
+    SizeCheck fit =
+        (points, users) -> settings.designer(placing.layout(points)).check(points, users);
+    return ChannelFiles.open(
+        settings.get(CHANNEL),
+        new ChannelRequest(
+            settings.find(VARIABLE), settings.find(AXES), placing.points(), placing::layout, fit));
+  }
+
+  private static ChannelSource generate(Settings settings, Placing placing) {
+    if (settings.has(VARIABLE) || settings.has(AXES)) {
+      throw new IllegalArgumentException(
+          (settings.has(VARIABLE) ? "--variable" : "--axes")
+              + " describes a file; add --channel FILE, or drop it");
+    }
+    return new GeneratedChannels(
+        placing.layout(Objects.requireNonNull(placing.points())),
+        settings.get(USERS),
+        settings.get(PATHS),
+        settings.get(TRIALS),
+        settings.get(SEED));
+  }
+
+  /** Returns what files store: each setting's name, to a number or a string that it accepts. */
+  public Map<String, Object> stored() {
+    Map<String, Object> stored = settings.stored();
+    stored.replace(POINTS.name(), layout.points());
+    return stored;
+  }
+
+  /** Returns x, y and z, point after point, if they came from a file; otherwise nothing. */
+  public double[] coordinates() {
+    return IntStream.range(0, settings.has(POSITIONS) ? layout.points() : 0)
+        .mapToObj(point -> DoubleStream.of(layout.x(point), layout.y(point), layout.z(point)))
+        .flatMapToDouble(point -> point)
+        .toArray();
+  }
+
+  /** Returns one line with those of the chosen settings that have a value. */
+  public String describe(Predicate<Setting<?>> chosen) {
+    return stored().entrySet().stream()
+        .filter(value -> chosen.test(SettingTable.named(value.getKey())))
+        .map(value -> value.getKey() + " " + value.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,118 @@
+package org.trihybrid;
+
+import java.util.Objects;
+import org.trihybrid.internal.model.FirstSelection;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.linalg.Backend;
+
+/**
+ * What a {@link Solver} is asked: a designer's settings, checked against the size of its channels.
+ * It is immutable. Powers are in watts, and indices start at 0.
+ */
+public final class DesignProblem {
+  private final Settings settings;
+  private final Problem problem;
+
+  DesignProblem(Settings settings, Problem problem) {
+    this.settings = settings;
+    this.problem = problem;
+  }
+
+  /** Returns what to maximise. */
+  public Objective objective() {
+    return problem.objective();
+  }
+
+  /** Returns how the RF chains reach the ports. */
+  public Architecture architecture() {
+    return settings.architecture();
+  }
+
+  /** Returns whether the points are chosen. A fixed array must keep {@link #firstSelection}. */
+  public ArrayType array() {
+    return settings.array();
+  }
+
+  /** Returns the number of antenna ports, N_T. */
+  public int ports() {
+    return problem.ports();
+  }
+
+  /** Returns the number of RF chains, N_RF. */
+  public int chains() {
+    return problem.wiring().chains();
+  }
+
+  /** Returns the number of users, K. */
+  public int users() {
+    return problem.users();
+  }
+
+  /** Returns whether this entry of the analog precoder must have modulus 1. The others are 0. */
+  public boolean connects(int port, int chain) {
+    Objects.checkIndex(port, ports());
+    Objects.checkIndex(chain, chains());
+    return port >= problem.wiring().firstPort(chain) && port < problem.wiring().endPort(chain);
+  }
+
+  /** Returns whether two points are too close to both have a port. */
+  public boolean tooClose(int point, int other) {
+    return problem
+        .geometry()
+        .tooClose(
+            Objects.checkIndex(point, problem.points()),
+            Objects.checkIndex(other, problem.points()));
+  }
+
+  /** Returns 0 for continuous phases. Otherwise each is a multiple of {@code 2 pi / 2^bits}. */
+  public int phaseBits() {
+    return problem.phaseBits();
+  }
+
+  /** Returns each user's weight on its rate, scaled to a mean of 1. */
+  public double[] weights() {
+    return problem.weights().clone();
+  }
+
+  /** Returns the limit on the transmit power, {@code |F_RF F_BB|^2}. */
+  public double maxPower() {
+    return problem.maxPower();
+  }
+
+  /** Returns each user's noise power. */
+  public double noisePower() {
+    return settings.noisePower();
+  }
+
+  /** Returns what the hardware draws at a transmit power. Energy efficiency divides by it. */
+  public double totalPower(double transmitPower) {
+    return problem.totalPower(transmitPower);
+  }
+
+  /** Returns the seed for any random choices. */
+  public long seed() {
+    return settings.seed();
+  }
+
+  /** Returns the chosen backend. A solver that computes with it can be studied on each of them. */
+  public Backend backend() {
+    return settings.backend();
+  }
+
+  /**
+   * Returns a valid point for each port, in ascending order. These are the fixed array's points or,
+   * where points are chosen, the paper's first selection: the strongest of an evenly spaced set.
+   *
+   * @throws IllegalArgumentException if the channel has another size than the problem
+   */
+  public int[] firstSelection(Channel channel) {
+    Require.that(
+        channel.points() == problem.points() && channel.users() == users(),
+        "the channel must have %d points and %d users, but is %s",
+        problem.points(),
+        users(),
+        channel);
+    return FirstSelection.of(problem, new Whitened(channel, noisePower()));
+  }
+}

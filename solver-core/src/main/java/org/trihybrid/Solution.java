@@ -1,0 +1,42 @@
+package org.trihybrid;
+
+import java.util.Objects;
+import org.trihybrid.internal.model.Precoder;
+
+/** What a {@link Solver} returns. The kit computes its score. */
+public final class Solution {
+  final Precoder precoder;
+  final long iterations;
+  final boolean converged;
+
+  private Solution(Precoder precoder, long iterations, boolean converged) {
+    this.precoder = precoder;
+    this.iterations = iterations;
+    this.converged = converged;
+  }
+
+  /**
+   * Returns a solution that was found in one step.
+   *
+   * @param selection each port's point, from 0, in the order of the analog precoder's rows
+   * @param analog F_RF, ports x RF chains; the identity for {@link Architecture#FD}
+   * @param digital F_BB, RF chains x users, in the square root of watts
+   */
+  public static Solution of(int[] selection, ComplexMatrix analog, ComplexMatrix digital) {
+    Precoder precoder =
+        new Precoder(
+            selection.clone(), Objects.requireNonNull(analog), Objects.requireNonNull(digital));
+    return new Solution(precoder, 1, true);
+  }
+
+  /**
+   * Returns a copy that says how an iterative solver ended.
+   *
+   * @param count the iterations that it ran, 0 or more
+   * @param metTolerance whether it converged
+   */
+  public Solution afterIterations(long count, boolean metTolerance) {
+    Require.that(count >= 0, "the iterations must be 0 or more, but are %d", count);
+    return new Solution(precoder, count, metTolerance);
+  }
+}

@@ -1,0 +1,38 @@
+package org.trihybrid;
+
+import java.util.Optional;
+
+/**
+ * A method of your own. Give it to {@link Designer.Builder#solver}, or name its class in {@code
+ * META-INF/services/org.trihybrid.Solver}, which makes it a {@code --method} of the commands.
+ *
+ * <p>A solver returns points and precoders, and the kit checks and scores them. Several threads
+ * call one instance at once, so keep no state between calls. For results that repeat, draw any
+ * random numbers from {@link DesignProblem#seed}.
+ */
+public interface Solver {
+  /**
+   * Returns the name that users choose it by: a lower-case letter, then such letters, digits and
+   * hyphens.
+   */
+  String name();
+
+  /**
+   * Says why this solver cannot take a problem. The kit asks before it solves anything.
+   *
+   * @param problem the settings and the channels' size
+   * @return a reason, such as "it has no quantised phases", or nothing if it takes the problem
+   */
+  default Optional<String> refusal(DesignProblem problem) {
+    return Optional.empty();
+  }
+
+  /**
+   * Designs for one channel. Whatever this throws reaches the caller as a {@link SolverException}.
+   *
+   * @param problem a problem that {@link #refusal} has accepted
+   * @param channel points x users, as given and not divided by the noise
+   * @return a design that keeps the problem's constraints to 1e-6
+   */
+  Solution solve(DesignProblem problem, Channel channel);
+}

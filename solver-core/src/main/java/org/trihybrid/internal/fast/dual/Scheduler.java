@@ -1,0 +1,147 @@
+package org.trihybrid.internal.fast.dual;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Trace;
+
+/**
+ * Shares the power among the users of a fixed effective channel. Each set of served users has a
+ * local optimum of its own, so besides climbing it tries to switch users off and on.
+ */
+public final class Scheduler {
+  private static final double TOLERANCE = 1e-8;
+
+  /** A switch is followed up if it loses under this share of the mean served user's objective. */
+  private static final double PROMISING = 0.35;
+
+  /** Trading one user for another takes K^2 trials; above this K only random switches do it. */
+  private static final int MAX_TRADED = 16;
+
+  private final Problem problem;
+  private final Uplink uplink;
+  private final PowerClimb climb;
+  private final Trace trace = new Trace();
+  private final double[] trial;
+  private double value;
+  private boolean contested;
+  private long iterations;
+
+  /** Creates a scheduler for whatever Gram matrix the uplink holds. */
+  public Scheduler(Problem problem, Uplink uplink) {
+    this.problem = problem;
+    this.uplink = uplink;
+    climb = new PowerClimb(problem, uplink);
+    trial = new double[problem.users()];
+  }
+
+  /** Shares a total power in proportion to the weights, which is best at high SNR. */
+  public void share(double total, double[] powers) {
+    System.arraycopy(problem.weights(), 0, powers, 0, powers.length);
+    rescale(powers, total);
+  }
+
+  /** Improves the served users' powers in place, and returns the objective. */
+  public double tune(double[] powers) {
+    trace.clear();
+    double tuned = climb.climb(uplink, powers, TOLERANCE, trace);
+    iterations += trace.size();
+    return tuned;
+  }
+
+  /** Improves the powers and the set of served users in place, and returns the objective. */
+  public double choose(double[] powers) {
+    value = tune(powers);
+    contested = false;
+    int users = powers.length;
+    boolean improved = value > 0;
+    for (int round = 0; improved && round < 2 * users; round++) {
+      improved = false;
+      for (int k = 0; k < users; k++) {
+        improved |= attempt(powers, k, -1);
+      }
+      for (int k = 0; !improved && users <= MAX_TRADED && k < users; k++) {
+        for (int other = 0; powers[k] == 0 && other < users; other++) {
+          improved |= powers[other] > 0 && attempt(powers, k, other);
+        }
+      }
+    }
+    return value;
+  }
+
+  /** Returns whether the last choice had rivals: a user off, or one nearly worth switching off. */
+  public boolean contested() {
+    return contested;
+  }
+
+  /** Switches one or two users at random, and shares the same total among those then served. */
+  public void shake(double[] powers, UniformRandomProvider random) {
+    double total = sum(powers);
+    for (int flips = 1 + random.nextInt(2); flips > 0; flips--) {
+      int k = random.nextInt(powers.length);
+      powers[k] = powers[k] == 0 ? problem.weights()[k] : served(powers) > 1 ? 0 : powers[k];
+    }
+    for (int k = 0; k < powers.length; k++) {
+      powers[k] = powers[k] > 0 ? problem.weights()[k] : 0;
+    }
+    rescale(powers, total);
+  }
+
+  /** Returns the climbs' iterations since this was last called. */
+  public long takeIterations() {
+    long taken = iterations;
+    iterations = 0;
+    return taken;
+  }
+
+  /** Switches a user, and switches the other off if there is one. Keeps the change if it gains. */
+  private boolean attempt(double[] powers, int user, int other) {
+    int served = served(powers);
+    boolean joins = powers[user] == 0;
+    if (problem.weights()[user] == 0 || (!joins && served == 1)) {
+      return false;
+    }
+    double total = sum(powers);
+    System.arraycopy(powers, 0, trial, 0, powers.length);
+    trial[user] = joins ? total / served : 0;
+    if (other >= 0) {
+      trial[user] = powers[other];
+      trial[other] = 0;
+    }
+    rescale(trial, total);
+    boolean promising = uplink.value(trial) > value * (1 - PROMISING / served);
+    contested |= joins || promising;
+    if (!promising) {
+      return false;
+    }
+    double tuned = tune(trial);
+    // A tie goes to fewer users, so that a user who has faded out is off exactly.
+    if (tuned <= value * (joins ? 1 + 10 * TOLERANCE : 1 - TOLERANCE)) {
+      return false;
+    }
+    value = tuned;
+    System.arraycopy(trial, 0, powers, 0, powers.length);
+    return true;
+  }
+
+  private static int served(double[] powers) {
+    int count = 0;
+    for (double power : powers) {
+      count += power > 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static double sum(double[] powers) {
+    double sum = 0;
+    for (double power : powers) {
+      sum += power;
+    }
+    return sum;
+  }
+
+  private static void rescale(double[] powers, double total) {
+    double factor = total / sum(powers);
+    Arrays.setAll(powers, k -> powers[k] * factor);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Scores many candidate rows of the effective channel at once, by a rank-one update. It uses the
+ * model and the builtin backend's SIMD loops.
+ */
+@NullMarked
+package org.trihybrid.internal.fast.score;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.trihybrid.internal.hybrid;
-
-/** One method's way to improve F while the analog and digital precoders are held. */
-interface Step {
-  /** Updates the auxiliary variables and then F, at a penalty weight {@code pull = 1 / (2 mu)}. */
-  void improve(double pull);
-}

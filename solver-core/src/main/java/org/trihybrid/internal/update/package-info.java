@@ -1,8 +1,0 @@
-/**
- * The f updates: four strategies for the linear system of WMMSE and LDTFP, and DQTFP's convex
- * subproblem. It uses the model and the linear-algebra interface.
- */
-@NullMarked
-package org.trihybrid.internal.update;
-
-import org.jspecify.annotations.NullMarked;
