@@ -198,7 +198,16 @@ public final class SettingTable {
           .sets((builder, power) -> builder.maxPower(power.watts()));
 
   static final Setting<Power> NOISE =
-      add("noise", Scope.PROBLEM, Kind.POWER, "Each user's noise power").byDefault("10dBm");
+      add("noise", Scope.PROBLEM, Kind.POWER, "Each user's noise power")
+          .byDefault("10dBm")
+          .rivals("snr", "set the noise power");
+
+  static final Setting<Ratio> SNR =
+      add(
+          "snr",
+          Scope.PROBLEM,
+          new Kind<>(Ratio.class, "RATIO", Ratio::parse),
+          "Sets the noise to the maximum power over this ratio, such as 20dB, in place of --noise");
 
   static {
     add(

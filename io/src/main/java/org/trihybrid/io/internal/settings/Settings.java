@@ -46,7 +46,9 @@ public final class Settings {
 
   /** Returns each user's noise power, in watts. */
   public double noisePower() {
-    return get(SettingTable.NOISE).watts();
+    return has(SettingTable.SNR)
+        ? get(SettingTable.MAX_POWER).watts() / get(SettingTable.SNR).linear()
+        : get(SettingTable.NOISE).watts();
   }
 
   /** Returns the maximum power over the noise power. */
