@@ -10,6 +10,7 @@ import org.trihybrid.benchmarks.study.StudyCommand;
 import org.trihybrid.report.internal.Escape;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Runs the subcommand that the first argument names, or else JMH with its own flags. */
 @Command(
@@ -23,6 +24,13 @@ import picocli.CommandLine.Command;
     subcommands = {StudyCommand.class, CompareCommand.class, GateCommand.class})
 public final class Main {
   private static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
 
   private Main() {}
 

@@ -57,12 +57,6 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Report a changed CPU or JVM, but let the run pass.")
   private boolean allowMachineChange;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
   public Integer call() throws IOException {
     requireOneForm();

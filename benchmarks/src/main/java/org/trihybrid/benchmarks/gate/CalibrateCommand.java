@@ -63,12 +63,6 @@ final class CalibrateCommand implements Callable<Integer> {
   @Mixin private Workload workload;
   @Mixin private Limits limits;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     validate();

@@ -73,12 +73,6 @@ public final class GateCommand implements Callable<Integer> {
   @Mixin private Limits limits;
   @Mixin private Reporting reporting;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     boolean isJar = new File(baseline).isFile();

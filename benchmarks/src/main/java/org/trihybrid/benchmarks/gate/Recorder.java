@@ -39,7 +39,7 @@ record Recorder(Build build, Path file, PrintWriter progress) {
   Recording extend(Recording stored, int pairs, Duration time)
       throws IOException, InterruptedException {
     requireSameMachine(stored);
-    Reporting.requireWritable(file);
+    Reporting.requireWritable(List.of(file), List.of());
     try (Engine engine = new Engine(progress::println)) {
       Budget budget = new Budget(GateCommand.DEFAULT_BUDGET, System::nanoTime);
       LiveForks forks = new LiveForks(engine, build, build, stored.iterations(), budget);

@@ -81,12 +81,6 @@ public final class StudyCommand implements Callable<Integer> {
           "With --from: the parameters to compare along. Default: backend,method,strategy.")
   private List<String> by = new ArrayList<>();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     Study study = from == null ? measureAlone() : read(from);

@@ -1,19 +1,12 @@
 package org.trihybrid.benchmarks.suites;
 
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.Architecture;
@@ -23,13 +16,9 @@ import org.trihybrid.Method;
 import org.trihybrid.Objective;
 
 /** One whole design by the paper's COD around LDTFP, partially connected. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(2)
 @Warmup(iterations = 2, time = 2)
 @Measurement(iterations = 2, time = 1)
-public class CodScalingBenchmark {
+public class CodScalingBenchmark extends Suite {
   private static final int CHANNELS = 3;
 
   @Param("builtin")

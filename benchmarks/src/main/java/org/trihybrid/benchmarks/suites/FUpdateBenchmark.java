@@ -5,16 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.Architecture;
 import org.trihybrid.Method;
@@ -34,13 +28,9 @@ import org.trihybrid.linalg.LinearAlgebra;
  * One f update. Its states are spread over real WMMSE solves, and the power limit binds in each.
  * Each starts from the multiplier that its solve had before it.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(2)
 @Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-public class FUpdateBenchmark {
+public class FUpdateBenchmark extends Suite {
   private static final int CHANNELS = 4;
   private static final int STATES_EACH = 4;
   private static final int STATES = CHANNELS * STATES_EACH;

@@ -3,15 +3,9 @@ package org.trihybrid.benchmarks.suites;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Whitened;
@@ -20,13 +14,9 @@ import org.trihybrid.linalg.LinearAlgebra;
 import org.trihybrid.linalg.Matrix;
 
 /** The linear-algebra interface's operations, at the shapes that the solvers use. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(2)
 @Warmup(iterations = 4, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 2, time = 250, timeUnit = TimeUnit.MILLISECONDS)
-public class KernelBenchmark {
+public class KernelBenchmark extends Suite {
   @Param({"builtin", "ejml", "jblas", "openblas", "commons-math"})
   String backend;
 

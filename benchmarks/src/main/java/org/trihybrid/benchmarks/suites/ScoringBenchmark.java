@@ -3,15 +3,10 @@ package org.trihybrid.benchmarks.suites;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.Architecture;
 import org.trihybrid.Objective;
@@ -27,13 +22,9 @@ import org.trihybrid.linalg.LinearAlgebra;
 import org.trihybrid.linalg.Matrix;
 
 /** The fast method's scoring kernel on a batch of candidates, against its scalar twin. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(2)
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-public class ScoringBenchmark {
+public class ScoringBenchmark extends Suite {
   @Param({"80", "800"})
   int points;
 

@@ -3,11 +3,12 @@ package org.trihybrid.benchmarks.verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.report.internal.files.AtomicFile;
+import org.trihybrid.report.internal.files.OutputFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -31,18 +32,7 @@ public final class Reporting {
 
   /** Makes sure, before any work, that the reports can be written and replace no input. */
   public void prepare(Path... inputs) throws IOException {
-    List<Path> taken = new ArrayList<>(List.of(inputs));
-    for (Path file : new Path[] {markdown, junit}) {
-      if (file != null) {
-        for (Path other : taken) {
-          if (same(file, other)) {
-            throw new BadInputException(file + " is named twice; give the report its own file");
-          }
-        }
-        requireWritable(file);
-        taken.add(file);
-      }
-    }
+    requireWritable(Stream.of(markdown, junit).filter(Objects::nonNull).toList(), List.of(inputs));
   }
 
   /** Prints and writes the reports, and returns the exit code. */
@@ -59,23 +49,16 @@ public final class Reporting {
     return outcome.verdict().exitCode();
   }
 
-  /** Creates the file's directory, and refuses a file that could not be replaced. */
-  public static void requireWritable(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new BadInputException(file + " is a directory or a device; name a file");
+  /** Creates the files' directories, and refuses a file that could not be replaced. */
+  public static void requireWritable(List<Path> files, List<Path> inputs) throws IOException {
+    try (OutputFiles drafts = new OutputFiles(inputs.stream().filter(Files::exists).toList())) {
+      for (Path file : files) {
+        Path directory = file.toAbsolutePath().resolveSibling("");
+        if (!Files.isDirectory(directory)) {
+          Files.createDirectories(directory);
+        }
+        drafts.create(file);
+      }
     }
-    Path directory = file.toAbsolutePath().resolveSibling("");
-    if (!Files.isDirectory(directory)) {
-      Files.createDirectories(directory);
-    }
-    if (!Files.isWritable(directory)) {
-      throw new BadInputException("cannot write in " + directory + "; name another place");
-    }
-  }
-
-  private static boolean same(Path a, Path b) throws IOException {
-    return (Files.exists(a) && Files.exists(b))
-        ? Files.isSameFile(a, b)
-        : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
   }
 }

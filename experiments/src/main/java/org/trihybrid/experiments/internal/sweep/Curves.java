@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trihybrid.io.internal.settings.Quantity;
 import org.trihybrid.report.internal.Interval;
 import org.trihybrid.report.internal.chart.Chart;
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.trihybrid.io.internal.settings.Quantity;
 
 /** Expands a list such as {@code 1,2,10:5:30} or {@code [1,1],[2,1]} into its values. */
 final class Values {

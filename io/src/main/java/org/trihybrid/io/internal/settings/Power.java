@@ -1,22 +1,20 @@
 package org.trihybrid.io.internal.settings;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A power that was given with its unit. */
 record Power(double watts) {
-  private static final Pattern FORM =
-      Pattern.compile("([-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(\\p{Alpha}*)");
   private static final String UNITS = "dBm, dBW, W or mW";
 
   static Power parse(String text) {
-    Matcher form = FORM.matcher(text.strip());
-    if (!form.matches()) {
-      throw refusal(text, "is not a power; write a number and " + UNITS + ", such as 0.5W");
-    }
-    double number = Double.parseDouble(form.group(1));
-    String unit = form.group(2);
+    Quantity given =
+        Quantity.parse(text)
+            .orElseThrow(
+                () ->
+                    refusal(
+                        text, "is not a power; write a number and " + UNITS + ", such as 0.5W"));
+    double number = given.number().doubleValue();
+    String unit = given.unit();
     // MW would be megawatts, so it alone is not folded to lower case.
     double watts =
         switch (unit.equals("MW") ? unit : unit.toLowerCase(Locale.ROOT)) {

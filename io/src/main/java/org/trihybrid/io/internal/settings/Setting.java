@@ -29,7 +29,7 @@ public final class Setting<T> {
   private final String name;
   private final Scope scope;
   private final Kind<T> kind;
-  private final String help;
+  private String help = "";
   private @Nullable T fallback;
   private String shownDefault = "";
   private String unless = "";
@@ -39,11 +39,15 @@ public final class Setting<T> {
   private BiConsumer<Designer.Builder, T> use = (builder, value) -> {};
   private boolean headline;
 
-  Setting(String name, Scope scope, Kind<T> kind, String help) {
+  Setting(String name, Scope scope, Kind<T> kind) {
     this.name = name;
     this.scope = scope;
     this.kind = kind;
-    this.help = help;
+  }
+
+  Setting<T> about(String text) {
+    help = text;
+    return this;
   }
 
   Setting<T> byDefault(String text) {

@@ -32,97 +32,82 @@ public final class SettingTable {
   private static final PowerModel PAPER = PowerModel.paper();
 
   public static final Setting<Path> CHANNEL =
-      add(
-              "channel",
-              Scope.CHANNEL,
-              Kind.FILE,
-              "A MAT, .npy, .npz or CSV file, or a ray tracer's path list")
+      add("channel", Scope.CHANNEL, Kind.FILE)
+          .about("A MAT, .npy, .npz or CSV file, or a ray tracer's path list")
           .otherwise("generated channels");
 
   static final Setting<String> VARIABLE =
-      add("variable", Scope.CHANNEL, Kind.text("NAME"), "The file's variable, such as H or s.H")
+      add("variable", Scope.CHANNEL, Kind.text("NAME"))
+          .about("The file's variable, such as H or s.H")
           .otherwise("the one that fits");
 
   static final Setting<String> AXES =
-      add(
-              "axes",
-              Scope.CHANNEL,
-              Kind.text("NAMES"),
-              "The array's axes that are longer than 1, such as user,point,trial")
+      add("axes", Scope.CHANNEL, Kind.text("NAMES"))
+          .about("The array's axes that are longer than 1, such as user,point,trial")
           .otherwise("point,user or trial,point,user");
 
   public static final Setting<Integer> TRIALS =
-      add("trials", Scope.GENERATOR, Kind.COUNT, "Channels to generate")
+      add("trials", Scope.GENERATOR, Kind.COUNT)
+          .about("Channels to generate")
           .byDefault("1")
           .unless("channel");
 
   static final Setting<Integer> POINTS =
-      add(
-              "points",
-              Scope.CHANNEL,
-              Kind.COUNT,
-              "Points of a line, for a generated channel or a path list")
+      add("points", Scope.CHANNEL, Kind.COUNT)
+          .about("Points of a line, for a generated channel or a path list")
           .byDefault("" + ChannelRequest.DEFAULT_POINTS)
           .unless("channel");
 
   static final Setting<Integer> USERS =
-      add("users", Scope.GENERATOR, Kind.COUNT, "Users of a generated channel")
+      add("users", Scope.GENERATOR, Kind.COUNT)
+          .about("Users of a generated channel")
           .byDefault("4")
           .unless("channel");
 
   static final Setting<Integer> PATHS =
-      add("paths", Scope.GENERATOR, Kind.COUNT, "Paths to each user of a generated channel")
+      add("paths", Scope.GENERATOR, Kind.COUNT)
+          .about("Paths to each user of a generated channel")
           .byDefault("4")
           .unless("channel");
 
   public static final Setting<Convention> CONVENTION =
-      add(
-              "convention",
-              Scope.CHANNEL,
-              Kind.choice(Convention.class),
-              "Whether a user receives h^H x or h^T x")
+      add("convention", Scope.CHANNEL, Kind.choice(Convention.class))
+          .about("Whether a user receives h^H x or h^T x")
           .byDefault("hermitian");
 
   static final Setting<Long> SEED =
       add(
               "seed",
               Scope.CHANNEL,
-              Kind.number(Long.class, "S", Long::valueOf, "a whole number of 64 bits"),
-              "Fixes generated channels and the search")
+              Kind.number(Long.class, "S", Long::valueOf, "a whole number of 64 bits"))
+          .about("Fixes generated channels and the search")
           .byDefault("1")
           .sets(Designer.Builder::seed);
 
   public static final Setting<Objective> OBJECTIVE =
-      add(
-              "objective",
-              Scope.PROBLEM,
-              Kind.choice(Objective.class),
-              "Maximise spectral or energy efficiency")
+      add("objective", Scope.PROBLEM, Kind.choice(Objective.class))
+          .about("Maximise spectral or energy efficiency")
           .byDefault("se")
           .sets(Designer.Builder::objective)
           .inHeadline();
 
   public static final Setting<Architecture> ARCHITECTURE =
-      add(
-              "architecture",
-              Scope.PROBLEM,
-              Kind.choice(Architecture.class),
-              "Fully connected, partially connected or fully digital")
+      add("architecture", Scope.PROBLEM, Kind.choice(Architecture.class))
+          .about("Fully connected, partially connected or fully digital")
           .byDefault("fc")
           .sets(Designer.Builder::architecture)
           .inHeadline();
 
   public static final Setting<ArrayType> ARRAY =
-      add("array", Scope.PROBLEM, Kind.choice(ArrayType.class), "Choose the points, or fix them")
+      add("array", Scope.PROBLEM, Kind.choice(ArrayType.class))
+          .about("Choose the points, or fix them")
           .byDefault("rcraa")
           .sets(Designer.Builder::array)
           .inHeadline();
 
   public static final Setting<Algorithm> METHOD =
-      add(
-              "method",
-              Scope.SEARCH,
-              new Kind<>(Algorithm.class, "NAME", Algorithm::parse),
+      add("method", Scope.SEARCH, new Kind<>(Algorithm.class, "NAME", Algorithm::parse))
+          .about(
               "One of fast and exhaustive; the paper's wmmse, ldtfp and dqtfp; the baselines mrt,"
                   + " zf and rzf; or a solver on the class path")
           .byDefault("fast")
@@ -130,178 +115,148 @@ public final class SettingTable {
           .inHeadline();
 
   static {
-    add(
-            "effort",
-            Scope.SEARCH,
-            Kind.whole("0..20"),
-            "How long to search: 0 is one descent, and each step up doubles the time")
+    add("effort", Scope.SEARCH, Kind.whole("0..20"))
+        .about("How long to search: 0 is one descent, and each step up doubles the time")
         .byDefault("5")
         .sets(Designer.Builder::effort)
         .onlyFor(FAST, EXHAUSTIVE);
   }
 
   public static final Setting<Integer> PORTS =
-      add("ports", Scope.PROBLEM, Kind.COUNT, "Antenna ports")
+      add("ports", Scope.PROBLEM, Kind.COUNT)
+          .about("Antenna ports")
           .byDefault("8")
           .sets(Designer.Builder::ports)
           .inHeadline();
 
   static final Setting<Grid> GRID =
-      add(
-              "grid",
-              Scope.LAYOUT,
-              new Kind<>(Grid.class, "ROWSxCOLUMNS", Grid::parse),
-              "A planar array, with its points numbered row by row")
+      add("grid", Scope.LAYOUT, new Kind<>(Grid.class, "ROWSxCOLUMNS", Grid::parse))
+          .about("A planar array, with its points numbered row by row")
           .otherwise("a line")
           .rivals("positions", "place the points")
           .inHeadline();
 
   static final Setting<Path> POSITIONS =
-      add(
-              "positions",
-              Scope.LAYOUT,
-              Kind.FILE,
-              "Any layout: a CSV, .npy or MAT file with each point's x, y, z in wavelengths")
+      add("positions", Scope.LAYOUT, Kind.FILE)
+          .about("Any layout: a CSV, .npy or MAT file with each point's x, y, z in wavelengths")
           .inHeadline();
 
   static final Setting<Double> SPACING =
-      add(
-              "spacing",
-              Scope.LAYOUT,
-              Kind.real("D"),
-              "Wavelengths between neighbouring points of a line or grid")
+      add("spacing", Scope.LAYOUT, Kind.real("D"))
+          .about("Wavelengths between neighbouring points of a line or grid")
           .byDefault("0.1")
           .unless("positions");
 
   static {
-    add("min-distance", Scope.PROBLEM, Kind.real("D"), "The least wavelengths between two ports")
+    add("min-distance", Scope.PROBLEM, Kind.real("D"))
+        .about("The least wavelengths between two ports")
         .byDefault("0.5")
         .sets(Designer.Builder::minDistance);
-    add("phase-bits", Scope.PROBLEM, Kind.whole("1..8"), "The bits of each phase shifter")
+    add("phase-bits", Scope.PROBLEM, Kind.whole("1..8"))
+        .about("The bits of each phase shifter")
         .otherwise("continuous phases")
         .sets(Designer.Builder::phaseBits)
         .inHeadline();
   }
 
   static final Setting<Weights> WEIGHTS =
-      add(
-              "weights",
-              Scope.PROBLEM,
-              new Kind<>(Weights.class, "W,W,...", Weights::parse),
-              "Each user's weight on its rate in the objective")
+      add("weights", Scope.PROBLEM, new Kind<>(Weights.class, "W,W,...", Weights::parse))
+          .about("Each user's weight on its rate in the objective")
           .otherwise("all 1")
           .sets((builder, weights) -> builder.weights(weights.toArray()));
 
   static final Setting<Power> MAX_POWER =
-      add("max-power", Scope.PROBLEM, Kind.POWER, "The limit on transmit power")
+      add("max-power", Scope.PROBLEM, Kind.POWER)
+          .about("The limit on transmit power")
           .byDefault("30dBm")
           .sets((builder, power) -> builder.maxPower(power.watts()));
 
   static final Setting<Power> NOISE =
-      add("noise", Scope.PROBLEM, Kind.POWER, "Each user's noise power")
+      add("noise", Scope.PROBLEM, Kind.POWER)
+          .about("Each user's noise power")
           .byDefault("10dBm")
           .rivals("snr", "set the noise power");
 
   static final Setting<Ratio> SNR =
-      add(
-          "snr",
-          Scope.PROBLEM,
-          new Kind<>(Ratio.class, "RATIO", Ratio::parse),
-          "Sets the noise to the maximum power over this ratio, such as 20dB, in place of --noise");
+      add("snr", Scope.PROBLEM, new Kind<>(Ratio.class, "RATIO", Ratio::parse))
+          .about(
+              "Sets the noise to the maximum power over this ratio, such as 20dB, in place of --noise");
 
   static {
-    add(
-            "backend",
-            Scope.SEARCH,
-            Kind.text("NAME"),
-            "The linear algebra: builtin, ejml, jblas, openblas or commons-math")
+    add("backend", Scope.SEARCH, Kind.text("NAME"))
+        .about("The linear algebra: builtin, ejml, jblas, openblas or commons-math")
         .byDefault("builtin")
         .sets(Designer.Builder::backend)
         .inHeadline();
   }
 
   public static final Setting<Integer> THREADS =
-      add("threads", Scope.SEARCH, Kind.whole("T"), "Threads to use; designs do not depend on it")
+      add("threads", Scope.SEARCH, Kind.whole("T"))
+          .about("Threads to use; designs do not depend on it")
           .byDefault("" + Runtime.getRuntime().availableProcessors())
           .otherwise("one a core")
           .sets(Designer.Builder::threads);
 
   static final Setting<Double> EFFICIENCY =
-      add(
-              "amplifier-efficiency",
-              Scope.POWER_MODEL,
-              Kind.real("SHARE"),
-              "The power amplifier's efficiency")
+      add("amplifier-efficiency", Scope.POWER_MODEL, Kind.real("SHARE"))
+          .about("The power amplifier's efficiency")
           .byDefault("" + PAPER.amplifierEfficiency());
 
   static final Setting<Power> OSCILLATOR =
-      add("oscillator-power", Scope.POWER_MODEL, Kind.POWER, "Drawn by the local oscillator")
+      add("oscillator-power", Scope.POWER_MODEL, Kind.POWER)
+          .about("Drawn by the local oscillator")
           .byDefault(PAPER.oscillator() + "W");
 
   static final Setting<Power> RF_CHAIN =
-      add("rf-chain-power", Scope.POWER_MODEL, Kind.POWER, "Drawn by each RF chain")
+      add("rf-chain-power", Scope.POWER_MODEL, Kind.POWER)
+          .about("Drawn by each RF chain")
           .byDefault(PAPER.rfChain() + "W");
 
   static final Setting<Power> DAC =
-      add(
-              "dac-power",
-              Scope.POWER_MODEL,
-              Kind.POWER,
-              "Drawn by each of a chain's two digital-to-analog converters")
+      add("dac-power", Scope.POWER_MODEL, Kind.POWER)
+          .about("Drawn by each of a chain's two digital-to-analog converters")
           .byDefault(PAPER.dac() + "W");
 
   static final Setting<Power> PHASE_SHIFTER =
-      add("phase-shifter-power", Scope.POWER_MODEL, Kind.POWER, "Drawn by each phase shifter")
+      add("phase-shifter-power", Scope.POWER_MODEL, Kind.POWER)
+          .about("Drawn by each phase shifter")
           .byDefault(PAPER.phaseShifter() + "W");
 
   public static final Setting<Strategy> STRATEGY =
-      add(
-              "strategy",
-              Scope.SEARCH,
-              Kind.choice(Strategy.class),
-              "How the paper's precoder update is solved")
+      add("strategy", Scope.SEARCH, Kind.choice(Strategy.class))
+          .about("How the paper's precoder update is solved")
           .byDefault("newton")
           .sets(Designer.Builder::strategy)
           .onlyFor(WMMSE, LDTFP);
 
   static {
-    add(
-            "start",
-            Scope.SEARCH,
-            Kind.choice(Start.class),
-            "Start near the most efficient power, or at the maximum as the paper prints it")
+    add("start", Scope.SEARCH, Kind.choice(Start.class))
+        .about("Start near the most efficient power, or at the maximum as the paper prints it")
         .byDefault("capped")
         .sets(Designer.Builder::start)
         .onlyFor(LDTFP, DQTFP);
-    add(
-            "tolerance",
-            Scope.SEARCH,
-            Kind.real("SHARE"),
-            "The relative change at which the paper's loops stop")
+    add("tolerance", Scope.SEARCH, Kind.real("SHARE"))
+        .about("The relative change at which the paper's loops stop")
         .byDefault("1e-4")
         .sets(Designer.Builder::tolerance)
         .onlyFor(WMMSE, LDTFP, DQTFP);
-    add("inner-rounds", Scope.SEARCH, Kind.COUNT, "The most rounds of the paper's inner loop")
+    add("inner-rounds", Scope.SEARCH, Kind.COUNT)
+        .about("The most rounds of the paper's inner loop")
         .byDefault("100")
         .sets(Designer.Builder::innerRounds)
         .onlyFor(WMMSE, LDTFP, DQTFP);
-    add("outer-rounds", Scope.SEARCH, Kind.COUNT, "The most rounds of the paper's penalty loop")
+    add("outer-rounds", Scope.SEARCH, Kind.COUNT)
+        .about("The most rounds of the paper's penalty loop")
         .byDefault("40")
         .sets(Designer.Builder::outerRounds)
         .onlyFor(WMMSE, LDTFP, DQTFP);
-    add(
-            "penalty",
-            Scope.SEARCH,
-            Kind.real("MU"),
-            "The first penalty coefficient, per watt of starting power")
+    add("penalty", Scope.SEARCH, Kind.real("MU"))
+        .about("The first penalty coefficient, per watt of starting power")
         .byDefault("0.1")
         .sets(Designer.Builder::penalty)
         .onlyFor(WMMSE, LDTFP, DQTFP);
-    add(
-            "penalty-decay",
-            Scope.SEARCH,
-            Kind.real("SHARE"),
-            "Multiplies that coefficient each outer round")
+    add("penalty-decay", Scope.SEARCH, Kind.real("SHARE"))
+        .about("Multiplies that coefficient each outer round")
         .byDefault("0.5")
         .sets(Designer.Builder::penaltyDecay)
         .onlyFor(WMMSE, LDTFP, DQTFP);
@@ -337,8 +292,8 @@ public final class SettingTable {
     return setting;
   }
 
-  private static <T> Setting<T> add(String name, Scope scope, Kind<T> kind, String help) {
-    Setting<T> setting = new Setting<>(name, scope, kind, help);
+  private static <T> Setting<T> add(String name, Scope scope, Kind<T> kind) {
+    Setting<T> setting = new Setting<>(name, scope, kind);
     ALL.put(name, setting);
     return setting;
   }

@@ -2,17 +2,15 @@ package org.trihybrid.io.internal.settings;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Each user's weight. The designer checks their range and their number. */
 record Weights(List<Double> values) {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][-+]?\\d++)?");
-
   static Weights parse(String text) {
     List<String> cells = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
-    if (!cells.stream().allMatch(NUMBER.asMatchPredicate())) {
+    if (!cells.stream()
+        .allMatch(
+            cell -> Quantity.parse(cell).filter(given -> given.unit().isEmpty()).isPresent())) {
       throw new IllegalArgumentException(
           "'" + text + "' is not a list of weights; write one number a user, such as 4,2,1,0.5");
     }
