@@ -123,6 +123,7 @@ public final class GateCommand implements Callable<Integer> {
     if (!recipe.isGiven()) {
       return Build.current();
     }
+    recipe.requireSpares(System.getProperty("java.class.path"), here);
     progress("Building the work tree");
     return Build.of(recipe.build(here, here.getRoot(), "the work tree", left()));
   }

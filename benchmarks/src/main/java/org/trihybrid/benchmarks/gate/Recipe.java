@@ -1,5 +1,6 @@
 package org.trihybrid.benchmarks.gate;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -82,6 +83,25 @@ final class Recipe {
     return built;
   }
 
+  /** A JVM reads its classes as it goes, so it cannot outlive a build that rewrites its jar. */
+  void requireSpares(String classPath, Path directory) throws IOException {
+    for (String pattern : patterns()) {
+      for (Path built : matches(directory, pattern)) {
+        for (String entry : classPath.split(File.pathSeparator, -1)) {
+          if (Files.exists(Path.of(entry)) && Files.isSameFile(built, Path.of(entry))) {
+            throw new BadInputException(
+                "the build would replace the running jar; run a copy of it, or build first and add --current "
+                    + entry);
+          }
+        }
+      }
+    }
+  }
+
+  private List<String> patterns() {
+    return jar == null ? USUAL_JARS : List.of(jar);
+  }
+
   void validate() {
     if (jar != null && jar.matches("|([/\\\\]|\\w:).*")) {
       throw new BadInputException(
@@ -102,7 +122,7 @@ final class Recipe {
   }
 
   private Path find(Path directory, String side) throws IOException {
-    List<String> patterns = jar == null ? USUAL_JARS : List.of(jar);
+    List<String> patterns = patterns();
     for (String pattern : patterns) {
       List<Path> found = matches(directory, pattern);
       if (found.size() == 1) {

@@ -21,7 +21,7 @@ final class Scope {
   private static final int MAX_POINTS = 100_000;
   private static final int MAX_PORTS = 1024;
 
-  @Option(names = "--quick", description = "A small study of about three minutes.")
+  @Option(names = "--quick", description = "A small study of three to four minutes.")
   boolean quick;
 
   @Option(
