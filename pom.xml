@@ -44,6 +44,9 @@
     <!-- The classifier of OpenBLAS's binaries. A profile below sets it on each platform that has
          them. Left empty, it selects the plain jars, and the backend is unavailable. -->
     <native.platform/>
+    <!-- Java 17 cannot silence its warning on the Vector API. The modules that use it set this to
+         false, and .ci/run fails on their other warnings. -->
+    <lint.strict>true</lint.strict>
     <tests.excluded>slow</tests.excluded>
     <!-- The quick tests end before the optimising compiler repays its work. -->
     <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
@@ -120,7 +123,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC ${tests.jit}</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC ${tests.jit}</argLine>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <properties>
               <configurationParameters>
@@ -312,10 +315,10 @@
                 <id>default-compile</id>
                 <configuration>
                   <fork>true</fork>
-                  <compilerArgs>
+                  <failOnWarning>${lint.strict}</failOnWarning>
+                  <compilerArgs combine.children="append">
                     <!-- No path check: the manifest of OpenBLAS names a jar that is not beside it. -->
                     <arg>-Xlint:all,-classfile,-path,-processing,-requires-automatic,-requires-transitive-automatic</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>

@@ -12,6 +12,10 @@
   <artifactId>benchmarks</artifactId>
   <description>JMH suites and the tools that judge their results.</description>
 
+  <properties>
+    <lint.strict>false</lint.strict>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trihybrid</groupId>
@@ -108,6 +112,9 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
               <!-- Since Java 23, javac runs only the processors it is told about. -->
               <annotationProcessorPaths>
                 <path>
@@ -153,6 +160,8 @@
                   <mainClass>org.trihybrid.benchmarks.Main</mainClass>
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- Lets the builtin backend load the Vector API once a job repays it. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -12,6 +12,10 @@
   <artifactId>solver-core</artifactId>
   <description>The model, the algorithms, the linear-algebra interface and the builtin backend.</description>
 
+  <properties>
+    <lint.strict>false</lint.strict>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -45,6 +49,18 @@
           <!-- Tests use JDK modules that the library does not need. -->
           <useModulePath>false</useModulePath>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- With "requires" in module-info, every user's compiler would warn. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=org.trihybrid=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,7 +1,5 @@
 package org.trihybrid;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.trihybrid.internal.fast.ExhaustiveSearch;
 import org.trihybrid.internal.fast.FastSearch;
 import org.trihybrid.internal.fast.QuantisedSearch;
@@ -30,12 +28,9 @@ final class Searches {
   private static Search fast(Settings settings, Problem problem) {
     FastSearch search =
         new FastSearch(problem, settings.effort(), settings.seed(), settings.backend());
-    if (!problem.quantised()) {
-      return search;
-    }
-    List<Search> stages =
-        IntStream.rangeClosed(0, settings.effort()).<Search>mapToObj(search::withEffort).toList();
-    return new QuantisedSearch(problem, stages, settings.seed(), settings.backend());
+    return problem.quantised()
+        ? new QuantisedSearch(problem, search, settings.seed(), settings.backend())
+        : search;
   }
 
   /** With few bits, the paper's search still chooses the points. */
@@ -44,7 +39,7 @@ final class Searches {
         new CoordinateDescent(problem, settings.method(), settings.schedule(), settings.backend());
     return problem.quantised()
         ? new QuantisedSearch(
-            problem.withFixedPoints(), List.of(search), settings.seed(), settings.backend())
+            problem.withFixedPoints(), search, settings.seed(), settings.backend())
         : search;
   }
 }

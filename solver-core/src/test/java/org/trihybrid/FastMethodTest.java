@@ -69,6 +69,29 @@ class FastMethodTest {
     assertThat(many.iterations()).isEqualTo(one.iterations());
   }
 
+  @Property(tries = 24, seed = "4")
+  void aLargeDesignSharesItsThreadsWithoutChangingABitOrLosingByEffort(
+      @ForAll Architecture architecture,
+      @ForAll ArrayType array,
+      @ForAll boolean quantised,
+      @ForAll long seed) {
+    Channel channel = Samples.channel(seed, 160, 10);
+    Designer.Builder settings = with(Objective.SE, architecture).array(array).ports(21);
+    if (quantised) {
+      settings.phaseBits(2);
+    }
+    int effort = array == ArrayType.FPA && !quantised ? 6 : 3;
+    Design one = settings.effort(effort).threads(1).build().design(channel);
+    Design many = settings.threads(5).build().design(channel);
+    Design less = settings.effort(effort - 1).build().design(channel);
+
+    Samples.assertFeasible(many, architecture);
+    assertThat(many.selection()).isEqualTo(one.selection());
+    assertThat(many.digital()).isEqualTo(one.digital());
+    assertThat(many.iterations()).isEqualTo(one.iterations());
+    assertThat(many.searchHistory()).isSorted().startsWith(less.searchHistory());
+  }
+
   @Property(tries = 100, seed = "3")
   void pathLossChangesNothing(
       @ForAll Objective objective,

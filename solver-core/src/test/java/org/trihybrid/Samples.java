@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.linalg.Matrix;
 
 /** Channels and checks that the tests share. */
 public final class Samples {
@@ -32,6 +34,16 @@ public final class Samples {
 
   public static List<Channel> channels(int count, int points, int users) {
     return IntStream.range(0, count).mapToObj(i -> channel(1000 + i, points, users)).toList();
+  }
+
+  /** Draws each entry of a matrix from the unit square around 0, and returns the matrix. */
+  public static <M extends Matrix> M randomise(M matrix, SplittableRandom random) {
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < matrix.columns(); j++) {
+        matrix.set(i, j, random.nextDouble(-1, 1), random.nextDouble(-1, 1));
+      }
+    }
+    return matrix;
   }
 
   /** Returns the channel with each user's column multiplied by a factor. */

@@ -7,28 +7,40 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
+import org.trihybrid.internal.kernels.Simd;
 
 /**
- * The most floating-point work that Java gets from one core: a polynomial on data in the
- * first-level cache, in equal numbers of multiplications and additions. One operation is 1,000 of
- * those, so the time's inverse is in GFLOP/s.
+ * The most floating-point work that Java gets from one core, in equal numbers of multiplications
+ * and additions. One operation is 1,000 of those, so the time's inverse is in GFLOP/s.
  */
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class PeakBenchmark extends Suite {
   private static final int LENGTH = 2000;
   private static final int FLOPS_AN_ENTRY = 16;
+  private static final int VECTOR_FLOPS = 96_000;
 
+  private final double[] ones = new double[64];
   private final double[] values = new double[LENGTH];
   private final double[] results = new double[LENGTH];
 
-  /** Fills the input. */
+  /** Fills the inputs, and has the Vector API loaded. */
   @Setup
   public void prepare() {
+    Simd.kernels();
+    Arrays.fill(ones, 1);
     Arrays.setAll(values, i -> (double) i / LENGTH);
   }
 
-  /** Evaluates the polynomial on every entry. */
+  /** The peak with the SIMD kernels' instructions, at their width. */
+  @Benchmark
+  @OperationsPerInvocation(VECTOR_FLOPS / 1000)
+  public double[] vectors() {
+    VectorPeak.run(ones, VECTOR_FLOPS);
+    return ones;
+  }
+
+  /** The peak of a plain loop: a polynomial on data in the first-level cache. */
   @Benchmark
   @OperationsPerInvocation(LENGTH * FLOPS_AN_ENTRY / 1000)
   public double[] peak() {

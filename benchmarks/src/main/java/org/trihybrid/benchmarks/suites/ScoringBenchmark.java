@@ -11,9 +11,9 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.Architecture;
 import org.trihybrid.Objective;
 import org.trihybrid.internal.fast.dual.Uplink;
-import org.trihybrid.internal.fast.score.Batch;
-import org.trihybrid.internal.fast.score.ScalarScorer;
-import org.trihybrid.internal.fast.score.SimdScorer;
+import org.trihybrid.internal.fast.score.Scorer;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.kernels.Simd;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
@@ -31,9 +31,8 @@ public class ScoringBenchmark extends Suite {
   @Param("4")
   int users;
 
-  private Batch batch;
-  private SimdScorer simd;
-  private ScalarScorer scalar;
+  private Dense inverse;
+  private Scorer scorer;
 
   /** Makes every point a candidate for joining a fixed array. */
   @Setup
@@ -47,37 +46,41 @@ public class ScoringBenchmark extends Suite {
     channel.select(others, rows);
     Uplink uplink = new Uplink(algebra, problem);
     algebra.multiplyAdjointLeft(rows, rows, uplink.gram);
-    Arrays.fill(uplink.amplitudes, Math.sqrt(problem.maxPower() / users));
+    double[] powers = new double[users];
+    Arrays.fill(powers, problem.maxPower() / users);
+    uplink.setPowers(powers);
     uplink.invert();
-    batch = new Batch(problem.weights(), points);
-    batch.setInverse(uplink.errors, uplink.amplitudes);
+    inverse = Dense.padded(users, users);
+    uplink.writeScaledErrors(inverse);
+    scorer = new Scorer(Simd.kernels(), problem.weights(), points);
     for (int k = 0; k < users; k++) {
-      System.arraycopy(channel.real()[k], 0, batch.re[k], 0, points);
-      System.arraycopy(channel.imag()[k], 0, batch.im[k], 0, points);
+      for (int point = 0; point < points; point++) {
+        scorer.trials.rows.set(k, point, channel.real()[k][point], channel.imag()[k][point]);
+      }
     }
-    simd = new SimdScorer(batch);
-    scalar = new ScalarScorer(batch);
   }
 
-  /** The kernel as a plain {@code java -jar} runs it. */
+  /** The kernel on the Vector API. A candidate takes {@code 8 K^2 + 12 K} operations. */
   @Benchmark
   public double[] simd() {
-    simd.score(points);
-    return batch.scores;
+    scorer.map(inverse, points);
+    scorer.score(points);
+    return scorer.scores;
   }
 
-  /** The kernel's own loops, kept off the SIMD units. */
+  /** The twin, as a JVM without the Vector API runs it. */
   @Benchmark
-  @Fork(value = 2, jvmArgsAppend = "-XX:-UseSuperWord")
-  public double[] unvectorised() {
+  @Fork(value = 2, jvmArgsAppend = "-Dtrihybrid.simd=off")
+  public double[] scalar() {
     return simd();
   }
 
-  /** The twin, one candidate at a time. */
+  /** The twin, with the compiler's own vectorising off as well. */
   @Benchmark
-  @Fork(value = 2, jvmArgsAppend = "-XX:-UseSuperWord")
-  public double[] scalar() {
-    scalar.score(points);
-    return batch.scores;
+  @Fork(
+      value = 2,
+      jvmArgsAppend = {"-Dtrihybrid.simd=off", "-XX:-UseSuperWord"})
+  public double[] unvectorised() {
+    return simd();
   }
 }

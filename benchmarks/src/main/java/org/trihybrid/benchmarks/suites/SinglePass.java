@@ -25,7 +25,7 @@ final class SinglePass {
   /** Runs the pass, and returns the first port's point. */
   int run(Whitened channel) {
     descent.load(channel, at.copyFrom(start));
-    descent.descend(channel, at, 0, 1);
+    descent.descend(at, 0, 1);
     return at.points[0];
   }
 }

@@ -8,9 +8,17 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The JMH settings that every suite inherits. Each sets its own warm-up. */
+/**
+ * The JMH settings that every suite inherits. Each sets its own warm-up. The forks take the SIMD
+ * path from their first call, so that they cannot change over to it while they are measured.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(2)
+@Fork(
+    value = 2,
+    jvmArgsPrepend = {
+      "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+      "-Dtrihybrid.simd=on"
+    })
 public abstract class Suite {}

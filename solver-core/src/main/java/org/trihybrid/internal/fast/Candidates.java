@@ -1,104 +1,159 @@
 package org.trihybrid.internal.fast;
 
-import org.trihybrid.internal.fast.score.Batch;
-import org.trihybrid.internal.model.PhaseGrid;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.internal.fast.score.ScoreRule;
+import org.trihybrid.internal.fast.score.Scorer;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.kernels.Kernels;
+import org.trihybrid.internal.model.Occupancy;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 
-/** Fills a batch with the rows that one port could give. Candidate 0 is the port as it stands. */
+/** The points to which a port could move, and the best of them for a port that is a row alone. */
 final class Candidates {
   /**
-   * A point is scored only if its squared alignment with its subarray is at least this share of the
-   * present point's. Others hardly ever win.
+   * Once the points are ranked, one that the port itself blocks is scored only if it would add this
+   * share of what a second port on the present point would. Others hardly ever win.
    */
-  private static final double SHORTLIST = 0.9;
+  private static final double NEAR = 0.9;
 
-  /** Each candidate's point. */
-  final int[] points;
+  /** A point elsewhere needs more, because the port does not already cover its direction. */
+  private static final double FAR = 1.2;
 
-  /** Each candidate's factor in its subarray's sum. */
-  final double[] turnRe;
+  /** The most points elsewhere that are scored. */
+  private static final int MOST = 12;
 
-  final double[] turnIm;
+  /** The channel, users x points. */
+  final Dense table;
 
-  private final Batch batch;
-  private final double[] alignRe;
-  private final double[] alignIm;
+  private final Exchange exchange;
+  private final Occupancy occupancy;
+  private final ScoreRule rule;
+  private final Scorer few;
+  private final Scorer all;
+  private final long[] open;
+  private final int[] points;
+  private @Nullable Whitened loaded;
+  private boolean ranked;
 
-  Candidates(Problem problem, Batch batch) {
-    this.batch = batch;
-    points = new int[batch.scores.length];
-    turnRe = new double[points.length];
-    turnIm = new double[points.length];
-    alignRe = new double[problem.points()];
-    alignIm = new double[problem.points()];
+  Candidates(Kernels kernels, Problem problem, Exchange exchange) {
+    this.exchange = exchange;
+    occupancy = new Occupancy(problem.geometry());
+    open = occupancy.newSet();
+    points = new int[problem.points()];
+    rule = new ScoreRule(problem.weights());
+    few = new Scorer(kernels, problem.weights(), problem.points());
+    all = new Scorer(kernels, problem.weights(), problem.points());
+    table = all.trials.rows;
   }
 
-  /** Gives each of the first points its channel as the row. */
-  void plain(Whitened channel, int count) {
-    for (int k = 0; k < batch.re.length; k++) {
-      double[] hr = channel.real()[k];
-      double[] hi = channel.imag()[k];
-      double[] re = batch.re[k];
-      double[] im = batch.im[k];
-      for (int i = 0; i < count; i++) {
-        re[i] = hr[points[i]];
-        im[i] = hi[points[i]];
+  /** Takes up a channel, with ports on these points. */
+  @SuppressWarnings("ReferenceEquality")
+  void load(Whitened channel, int[] selection) {
+    occupancy.reset(selection);
+    ranked = false;
+    if (channel != loaded) {
+      loaded = channel;
+      for (int k = 0; k < table.rows(); k++) {
+        System.arraycopy(channel.real()[k], 0, table.re, k * table.stride, table.columns());
+        System.arraycopy(channel.imag()[k], 0, table.im, k * table.stride, table.columns());
       }
     }
   }
 
+  /** Returns the set of the other points to which the port at this one could move. */
+  long[] openTo(int point) {
+    occupancy.openTo(point, open);
+    return open;
+  }
+
+  /** Moves a port. */
+  void move(int from, int to) {
+    occupancy.lift(from);
+    occupancy.place(to);
+  }
+
   /**
-   * Shortlists the first points, and returns how many stay. A point's channel h joins the rest b of
-   * its subarray, turned so that its alignment {@code h N b^H} is positive. That phase maximises
-   * the determinant of {@code I + S G S}, so no other is tried. The caller sets candidate 0's turn.
+   * Scores every point as one more port of the whole array. With many ports a user, taking one out
+   * changes that order little, so it shortlists the points for all of them.
    */
-  int phased(Whitened channel, int free, double[] restRe, double[] restIm, double scale) {
-    batch.align(channel, restRe, restIm, alignRe, alignIm);
-    double least = SHORTLIST * alignment(points[0]) + Double.MIN_NORMAL;
-    int count = 1;
-    for (int i = 1; i < free; i++) {
-      int point = points[i];
-      points[count] = point;
-      // The sign bit, since a branch here would be mispredicted.
-      count += (int) (Double.doubleToRawLongBits(least - alignment(point)) >>> 63);
+  void rank() {
+    all.map(exchange.full, table.columns());
+    all.score(table.columns());
+    ranked = true;
+  }
+
+  /** Lists the points that are worth scoring for the port at this one, and returns their number. */
+  int list(int point) {
+    occupancy.openTo(point, open);
+    int count = 0;
+    if (!ranked) {
+      for (int word = 0; word < open.length; word++) {
+        for (long bits = open[word]; bits != 0; bits &= bits - 1) {
+          points[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        }
+      }
+      return count;
     }
-    for (int i = 1; i < count; i++) {
-      double inverse = 1 / Math.sqrt(alignment(points[i]));
-      turnRe[i] = alignRe[points[i]] * inverse;
-      turnIm[i] = -alignIm[points[i]] * inverse;
+    double bar = rule.scaled(all.scores[point], FAR);
+    for (int word = 0; word < open.length; word++) {
+      count = listBelow(bar, word, open[word] & occupancy.free(word), count);
     }
-    join(channel, count, restRe, restIm, scale);
+    while (count > MOST) {
+      int kept = keepBetterThanMean(count);
+      count = kept > 0 && kept < count ? kept : MOST;
+    }
+    bar = rule.scaled(all.scores[point], NEAR);
+    for (int word = 0; word < open.length; word++) {
+      count = listBelow(bar, word, open[word] & ~occupancy.free(word), count);
+    }
     return count;
   }
 
-  /** As {@link #phased}, for all the first points, with each turn moved to its nearest level. */
-  void snapped(
-      Whitened channel, int count, double[] restRe, double[] restIm, double scale, PhaseGrid grid) {
-    batch.align(channel, restRe, restIm, alignRe, alignIm);
-    for (int i = 0; i < count; i++) {
-      int level = i == 0 ? 0 : grid.nearest(alignRe[points[i]], -alignIm[points[i]]);
-      turnRe[i] = grid.cos(level);
-      turnIm[i] = grid.sin(level);
+  private int listBelow(double bar, int word, long set, int listed) {
+    int count = listed;
+    for (long bits = set; bits != 0; bits &= bits - 1) {
+      int point = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      points[count] = point;
+      count += isNegative(all.scores[point] - bar);
     }
-    join(channel, count, restRe, restIm, scale);
+    return count;
   }
 
-  private void join(Whitened channel, int count, double[] restRe, double[] restIm, double scale) {
+  private int keepBetterThanMean(int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += all.scores[points[i]];
+    }
+    double mean = sum / count;
+    int kept = 0;
     for (int i = 0; i < count; i++) {
       int point = points[i];
-      double tr = scale * turnRe[i];
-      double ti = scale * turnIm[i];
-      for (int k = 0; k < restRe.length; k++) {
-        double a = channel.real()[k][point];
-        double b = channel.imag()[k][point];
-        batch.re[k][i] = restRe[k] + (a * tr - b * ti);
-        batch.im[k][i] = restIm[k] + (a * ti + b * tr);
-      }
+      points[kept] = point;
+      kept += isNegative(all.scores[point] - mean);
     }
+    return kept;
   }
 
-  private double alignment(int point) {
-    return alignRe[point] * alignRe[point] + alignIm[point] * alignIm[point];
+  /** Returns the sign bit, since a branch on it would be mispredicted. */
+  static int isNegative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
+  /** Returns the listed point that gains most, if by a share of the row's worth, or else -1. */
+  int best(int count, double margin) {
+    Dense rows = few.trials.rows;
+    for (int k = 0; k < rows.rows(); k++) {
+      int from = k * table.stride;
+      int to = k * rows.stride;
+      for (int i = 0; i < count; i++) {
+        rows.re[to + i] = table.re[from + points[i]];
+        rows.im[to + i] = table.im[from + points[i]];
+      }
+    }
+    few.map(exchange.without, count);
+    few.score(count);
+    int best = few.best(count, exchange.toBeat(margin));
+    return best < 0 ? -1 : points[best];
   }
 }

@@ -1,12 +1,14 @@
 package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
 import org.trihybrid.internal.fast.dual.Uplink;
-import org.trihybrid.internal.fast.score.Batch;
-import org.trihybrid.internal.fast.score.SimdScorer;
-import org.trihybrid.internal.model.Gram;
-import org.trihybrid.internal.model.Occupancy;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.kernels.Kernels;
+import org.trihybrid.internal.kernels.Simd;
+import org.trihybrid.internal.model.Parallel;
+import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
@@ -22,169 +24,223 @@ public final class Descent {
    */
   private static final double MARGIN = 4e-3;
 
+  /** A port that stays is turned afresh once it has lost this share of its squared alignment. */
+  private static final double MISALIGNED = 0.05;
+
+  /** From this many ports a user on, the points are ranked once a pass. */
+  private static final int RANKING = 3;
+
   private static final int MAX_PASSES = 50;
-  private static final int[] NO_POINTS = {};
+
+  /** The ends of earlier descents, at which a later one stops. */
+  final Visited visited;
 
   private final int users;
-  private final int[] firstOfRow;
-  private final int[] endOfRow;
-  private final double[] rowScale;
+  private final boolean ranks;
+  private final int[] rowOf;
 
-  // Each row, at the index of its first port.
-  private final double[][] rowRe;
-  private final double[][] rowIm;
+  /** Each port's share of its row: 1, or one over the root of its subarray's size. */
+  private final double[] shares;
 
-  private final Uplink uplink;
-  private final Gram gram;
-  private final Occupancy occupancy;
-  private final Batch batch;
-  private final SimdScorer scorer;
+  private final @Nullable PhaseGrid grid;
+  private final Dense rows;
+  private final Exchange exchange;
   private final Candidates candidates;
-  private int leftOut = -1;
-  private int[] known = NO_POINTS;
+  private final Joiner joiner;
+  private final Dense row;
+  private int out;
+  private boolean repeated;
   private int next;
   private int settled;
   private long steps;
+  private double value;
 
   /** Creates the workspace. */
   public Descent(Problem problem, Uplink uplink) {
-    this.uplink = uplink;
+    this(problem, uplink, null);
+  }
+
+  /** Creates a workspace that keeps the turns on a grid, if there is one. */
+  Descent(Problem problem, Uplink uplink, @Nullable PhaseGrid grid) {
+    this.grid = grid;
     users = problem.users();
     boolean phased = problem.wiring().architecture() == Architecture.PC;
-    Wiring rows = phased ? problem.wiring() : new Wiring(Architecture.FD, problem.ports(), users);
-    firstOfRow = new int[problem.ports()];
-    endOfRow = new int[problem.ports()];
-    rowScale = new double[problem.ports()];
-    for (int row = 0; row < rows.chains(); row++) {
-      for (int port = rows.firstPort(row); port < rows.endPort(row); port++) {
-        firstOfRow[port] = rows.firstPort(row);
-        endOfRow[port] = rows.endPort(row);
-        rowScale[port] = 1 / Math.sqrt(endOfRow[port] - firstOfRow[port]);
-      }
+    Wiring wiring = phased ? problem.wiring() : new Wiring(Architecture.FD, problem.ports(), users);
+    ranks = !phased && problem.ports() >= RANKING * users;
+    rowOf = new int[problem.ports()];
+    shares = new double[problem.ports()];
+    for (int row = 0; row < wiring.chains(); row++) {
+      Arrays.fill(rowOf, wiring.firstPort(row), wiring.endPort(row), row);
+      Arrays.fill(
+          shares, wiring.firstPort(row), wiring.endPort(row), 1 / Math.sqrt(wiring.size(row)));
     }
-    rowRe = new double[problem.ports()][users];
-    rowIm = new double[problem.ports()][users];
-    gram = new Gram(users);
-    occupancy = new Occupancy(problem.geometry());
-    int capacity = problem.points() + 1;
-    batch = new Batch(problem.weights(), capacity);
-    scorer = new SimdScorer(batch);
-    candidates = new Candidates(problem, batch);
+    visited = new Visited(rowOf);
+    Kernels kernels = Simd.kernels();
+    rows = new Dense(wiring.chains(), users);
+    exchange = new Exchange(kernels, problem, uplink);
+    candidates = new Candidates(kernels, problem, exchange);
+    joiner = new Joiner(kernels, candidates, exchange, grid);
+    row = new Dense(1, users);
   }
 
   /** Takes up a placement, and returns the mean gain of a user behind it. */
   public double load(Whitened channel, Placement at) {
-    known = NO_POINTS;
-    occupancy.reset(at.points);
-    gram.clear();
-    for (int first = 0; first < at.points.length; first = endOfRow[first]) {
-      Arrays.fill(rowRe[first], 0);
-      Arrays.fill(rowIm[first], 0);
-      for (int port = first; port < endOfRow[first]; port++) {
-        addPort(channel, at, port, 1);
-      }
-      addRow(first, 1);
+    visited.load(at.points);
+    candidates.load(channel, at.points);
+    rows.clear();
+    for (int port = 0; port < rowOf.length; port++) {
+      addToRow(at, port);
     }
-    gram.writeTo(uplink.gram);
-    return gram.trace() / users;
-  }
-
-  /** Names points that are already a local optimum, so that a descent that reaches them ends. */
-  void knownOptimum(int[] points) {
-    known = points;
+    exchange.gram.setProduct(rows, rows);
+    exchange.restart();
+    return exchange.gram.trace() / users;
   }
 
   /**
    * Descends from the loaded placement, starting at a port, until no port moves or the passes are
    * used. It leaves the uplink with the result's Gram matrix, and returns whether any port moved.
    */
-  public boolean descend(Whitened channel, Placement at, int first, int passes) {
+  public boolean descend(Placement at, int first, int passes) {
     next = first;
     settled = 0;
-    return resume(channel, at, passes);
+    repeated = false;
+    return resume(at, passes);
   }
 
   /** Goes on with the last descent. */
-  boolean resume(Whitened channel, Placement at, int passes) {
-    int ports = at.points.length;
-    uplink.setPowers(at.powers);
+  boolean resume(Placement at, int passes) {
+    int ports = rowOf.length;
+    exchange.hold(at.powers);
     boolean moved = false;
-    for (int step = 0; settled < ports && step < Math.min(passes, MAX_PASSES) * ports; step++) {
-      // The ports of one row share the inverse without it.
-      if (step == 0 || next == firstOfRow[next]) {
-        leaveOut(firstOfRow[next]);
+    for (int pass = 0; settled < ports && pass < Math.min(passes, MAX_PASSES); pass++) {
+      Parallel.checkInterrupt();
+      if (ranks) {
+        candidates.rank();
       }
-      boolean better = improve(channel, at, next);
-      settled = better ? 1 : settled + 1;
-      moved |= better;
-      if (better && Arrays.equals(at.points, known)) {
-        settled = ports;
-      }
-      next = next + 1 == ports ? 0 : next + 1;
+      moved |= pass(at);
     }
-    putBack();
-    gram.writeTo(uplink.gram);
+    value = exchange.publish();
     return moved;
   }
 
-  /** Inverts without the row that starts at this port. */
-  private void leaveOut(int first) {
-    putBack();
-    addRow(first, -1);
-    leftOut = first;
-    gram.writeTo(uplink.gram);
-    uplink.invert();
-    batch.setInverse(uplink.errors, uplink.amplitudes);
+  /** Returns whether the last descent stopped at the end of an earlier one. */
+  boolean repeated() {
+    return repeated;
   }
 
-  private void putBack() {
-    if (leftOut >= 0) {
-      addRow(leftOut, 1);
-      leftOut = -1;
+  /** Returns whether the last descent has no move left to make. */
+  boolean settled() {
+    return settled >= rowOf.length;
+  }
+
+  /** Returns whether there are so many ports a user that the points are ranked. */
+  boolean ranks() {
+    return ranks;
+  }
+
+  /** Returns the objective where the last descent ended. */
+  double value() {
+    return value;
+  }
+
+  private boolean pass(Placement at) {
+    int ports = rowOf.length;
+    boolean moved = false;
+    out = -1;
+    for (int step = 0; settled < ports && step < ports; step++, steps++) {
+      int from = at.points[next];
+      boolean better = shares[next] < 1 ? moveJoined(at, next) : moveAlone(at, next);
+      settled = better ? 1 : settled + 1;
+      moved |= better;
+      if (from != at.points[next]) {
+        candidates.move(from, at.points[next]);
+        repeated = visited.move(next, from, at.points[next]);
+        settled = repeated ? ports : settled;
+      }
+      next = next + 1 == ports ? 0 : next + 1;
     }
+    return moved;
   }
 
-  private void addRow(int first, double sign) {
-    gram.addRow(rowRe[first], rowIm[first], sign);
-  }
-
-  private boolean improve(Whitened channel, Placement at, int port) {
-    steps++;
-    int first = firstOfRow[port];
-    occupancy.lift(at.points[port]);
-    candidates.points[0] = at.points[port];
-    int count = occupancy.freePoints(candidates.points, 1);
-    boolean shared = endOfRow[port] - first > 1;
-    if (shared) {
-      candidates.turnRe[0] = at.turnRe[port];
-      candidates.turnIm[0] = at.turnIm[port];
-      addPort(channel, at, port, -1);
-      count = candidates.phased(channel, count, rowRe[first], rowIm[first], rowScale[port]);
-    } else {
-      candidates.plain(channel, count);
+  private boolean moveAlone(Placement at, int port) {
+    int count = candidates.list(at.points[port]);
+    if (count == 0) {
+      return false;
     }
-    scorer.score(count);
-    int best = batch.best(count, MARGIN);
-    at.points[port] = candidates.points[best];
-    at.turnRe[port] = shared ? candidates.turnRe[best] : 1;
-    at.turnIm[port] = shared ? candidates.turnIm[best] : 0;
+    takeOut(port);
+    int point = candidates.best(count, MARGIN);
+    if (point < 0) {
+      return false;
+    }
     for (int k = 0; k < users; k++) {
-      rowRe[first][k] = batch.re[k][best];
-      rowIm[first][k] = batch.im[k][best];
+      row.set(0, k, candidates.table.real(k, point), candidates.table.imag(k, point));
     }
-    occupancy.place(at.points[port]);
-    return best > 0;
+    exchange.replace(row);
+    take(at, port, point, 1, 0, row);
+    return true;
   }
 
-  /** Adds a port's share to its row, or takes it out. */
-  private void addPort(Whitened channel, Placement at, int port, double sign) {
-    double tr = sign * rowScale[port] * at.turnRe[port];
-    double ti = sign * rowScale[port] * at.turnIm[port];
-    for (int k = 0; k < users; k++) {
-      double hr = channel.real()[k][at.points[port]];
-      double hi = channel.imag()[k][at.points[port]];
-      rowRe[firstOfRow[port]][k] += hr * tr - hi * ti;
-      rowIm[firstOfRow[port]][k] += hr * ti + hi * tr;
+  private boolean moveJoined(Placement at, int port) {
+    takeOut(port);
+    int point = at.points[port];
+    double share = shares[port];
+    joiner.leave(rows, out, point, share * at.turnRe[port], share * at.turnIm[port]);
+    joiner.align(point);
+    if (join(at, port, joiner.first) || join(at, port, joiner.second)) {
+      return true;
+    }
+    double kept = joiner.real(point) * at.turnRe[port] - joiner.imag(point) * at.turnIm[port];
+    double wanted = (1 - MISALIGNED) * joiner.square(point) - Double.MIN_NORMAL;
+    return wanted > 0 && kept * Math.abs(kept) < wanted && join(at, port, point);
+  }
+
+  private boolean join(Placement at, int port, int point) {
+    if (point < 0) {
+      return false;
+    }
+    double inverse = 1 / Math.sqrt(joiner.square(point));
+    double re = joiner.real(point) * inverse;
+    double im = -joiner.imag(point) * inverse;
+    if (grid != null) {
+      int level = grid.nearest(re, im);
+      re = grid.cos(level);
+      im = grid.sin(level);
+      if (point == at.points[port] && re == at.turnRe[port] && im == at.turnIm[port]) {
+        return false;
+      }
+    }
+    double share = shares[port];
+    // The smaller a port's part of its row, the less it can add.
+    boolean gains = joiner.join(point, share * re, share * im, 2 * share * share * MARGIN);
+    if (gains) {
+      take(at, port, point, re, im, joiner.row);
+    }
+    return gains;
+  }
+
+  /** The ports of one row share the inverse without it. */
+  private void takeOut(int port) {
+    if (rowOf[port] != out) {
+      out = rowOf[port];
+      exchange.takeOut(rows, out);
+    }
+  }
+
+  private void take(Placement at, int port, int point, double re, double im, Dense newRow) {
+    at.points[port] = point;
+    at.turnRe[port] = re;
+    at.turnIm[port] = im;
+    rows.copyRow(rowOf[port], newRow, 0);
+  }
+
+  private void addToRow(Placement at, int port) {
+    Dense table = candidates.table;
+    double tr = shares[port] * at.turnRe[port];
+    double ti = shares[port] * at.turnIm[port];
+    for (int k = 0, from = at.points[port], to = rowOf[port] * users; k < users; k++, to++) {
+      rows.re[to] += table.re[from] * tr - table.im[from] * ti;
+      rows.im[to] += table.re[from] * ti + table.im[from] * tr;
+      from += table.stride;
     }
   }
 

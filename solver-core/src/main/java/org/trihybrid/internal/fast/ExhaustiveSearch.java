@@ -33,7 +33,8 @@ public final class ExhaustiveSearch implements Search {
   /** What a selection with continuous phases costs, in such solves. */
   private static final int HYBRID_COST = 25;
 
-  private static final int STARTS = 8;
+  /** The effort on each selection's continuous phases: nine starts for {@code pc}. */
+  private static final int EFFORT = 3;
 
   private final Problem problem;
   private final Search fast;
@@ -84,7 +85,7 @@ public final class ExhaustiveSearch implements Search {
         parts.length,
         threads,
         first -> {
-          parts[first] = solvers.use(solver -> new Part(channel, first, solver).search(start));
+          parts[first] = new Part(channel, first).search(start);
           ticker.run();
         });
     Incumbent best = new Incumbent(problem, channel);
@@ -101,14 +102,12 @@ public final class ExhaustiveSearch implements Search {
   private final class Part {
     private final Whitened channel;
     private final int first;
-    private final FixedPoints solver;
     private final Incumbent best;
     private final UniformRandomProvider random;
 
-    Part(Whitened exact, int first, FixedPoints solver) {
+    Part(Whitened exact, int first) {
       channel = exact.rounded();
       this.first = first;
-      this.solver = solver;
       best = new Incumbent(problem, exact);
       random = Streams.of(seed, -1, first);
     }
@@ -121,23 +120,30 @@ public final class ExhaustiveSearch implements Search {
             first,
             set -> {
               Parallel.checkInterrupt();
-              if (best.isBelow(new Restarts(problem, channel, set, solver).digital())) {
+              if (best.isBelow(new Restarts(problem, channel, set, solvers).digital())) {
                 selections.forEachWiring(set, this::solve);
               }
             });
       } else {
         solve(FirstSelection.of(problem, channel));
       }
-      best.count(solver.takeIterations());
       return best.outcome();
     }
 
     private void solve(int[] selection) {
-      if (!problem.quantised()) {
-        new Restarts(problem, channel, selection, solver)
-            .run(STARTS, random, best, Parallel::checkInterrupt);
+      if (problem.quantised()) {
+        solvers.run(solver -> solveEachSetting(selection, solver));
         return;
       }
+      Incumbent found = best.fresh();
+      try (Parallel alone = new Parallel(1)) {
+        new Restarts(problem, channel, selection, solvers)
+            .run(EFFORT, (stage, start) -> random, alone, found, Progress.NONE);
+      }
+      best.take(found);
+    }
+
+    private void solveEachSetting(int[] selection, FixedPoints solver) {
       Placement at = new Placement(problem);
       System.arraycopy(selection, 0, at.points, 0, selection.length);
       solver.load(channel, selection);

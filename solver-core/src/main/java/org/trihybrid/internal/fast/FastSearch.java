@@ -1,7 +1,9 @@
 package org.trihybrid.internal.fast;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.Architecture;
 import org.trihybrid.Progress;
@@ -23,13 +25,18 @@ import org.trihybrid.linalg.Backend;
  * streams, and the best finished design of all stages is kept, so more effort is never worse.
  */
 public final class FastSearch implements Search {
-  /** A stage with more kicks than this shares them among walks, which can run in parallel. */
-  private static final int KICKS_A_WALK = 32;
-
-  private static final int MAX_WALKS = 16;
-
   /** Marks the streams as the search's, apart from those of generated channels. */
   private static final long STREAMS = -1000;
+
+  /** A stage's placement is solved from a fresh start, and counts as this many steps. */
+  private static final int FINISH_STEPS = 4;
+
+  /**
+   * Up to this many ports, with two or more a user and no doubt whom to serve, there are few
+   * optima. Half the kicks then lose under 0.03 %, and three quarters of them 0.06 % for {@code
+   * pc}.
+   */
+  private static final int FEW_PORTS = 16;
 
   private final Problem problem;
   private final int effort;
@@ -42,107 +49,81 @@ public final class FastSearch implements Search {
     this.problem = problem;
     this.effort = effort;
     this.seed = seed;
-    explorers = new Pool<>(() -> new Explorer(problem, backend.open()));
+    explorers = new Pool<>(() -> new Explorer(problem, backend.open(), null));
     solvers = new Pool<>(() -> new FixedPoints(problem, backend.open()));
-  }
-
-  private FastSearch(FastSearch other, int effort) {
-    problem = other.problem;
-    this.effort = effort;
-    seed = other.seed;
-    explorers = other.explorers;
-    solvers = other.solvers;
-  }
-
-  /** Returns the search at another effort, with the same workspaces. */
-  public FastSearch withEffort(int level) {
-    return new FastSearch(this, level);
   }
 
   @Override
   public Outcome run(Whitened channel, int threads, Progress progress) {
-    Incumbent incumbent = new Incumbent(problem, channel);
-    Ticker ticker = new Ticker(progress, effort == 0 ? 1 : 1 + (1L << effort));
-    return solvers.use(
-        solver -> {
-          if (problem.movable()) {
-            explore(channel.rounded(), threads, solver, incumbent, ticker);
-          } else {
-            restart(channel.rounded(), solver, incumbent, ticker);
-          }
-          return incumbent.outcome();
-        });
+    return stages(channel, threads, progress).get(effort);
   }
 
-  private static int kicks(int stage) {
-    return stage == 0 ? 1 : Math.max(2, 1 << (stage - 1));
+  @Override
+  public List<Outcome> stages(Whitened exact, int threads, Progress progress) {
+    Whitened channel = exact.rounded();
+    Incumbent incumbent = new Incumbent(problem, exact);
+    // Waking a thread takes about as long as a small design.
+    try (Parallel crew = new Parallel(problem.large() || effort > 6 ? threads : 1)) {
+      return problem.movable()
+          ? explore(channel, crew, incumbent, progress)
+          : new Restarts(problem, channel, FirstSelection.of(problem, channel), solvers)
+              .run(effort, this::stream, crew, incumbent, progress);
+    }
+  }
+
+  /** Returns the kicks of a stage after the first, given the first descent's end. */
+  private int kicks(int stage, Placement first) {
+    int usual = Math.max(2, 1 << (stage - 1));
+    if (first.contested || problem.ports() > FEW_PORTS || problem.ports() < 2 * problem.users()) {
+      return usual;
+    }
+    return problem.wiring().architecture() == Architecture.PC ? usual - usual / 4 : usual / 2;
   }
 
   private UniformRandomProvider stream(int stage, int walk) {
     return Streams.of(seed, STREAMS + stage, walk);
   }
 
-  /** Searches the points, and fully solves each stage's best placement. */
-  private void explore(
-      Whitened channel, int threads, FixedPoints solver, Incumbent incumbent, Ticker ticker) {
-    LongAdder iterations = new LongAdder();
-    Placement best =
+  /** Searches the points, and then fully solves each stage's best placement that is new. */
+  private List<Outcome> explore(
+      Whitened channel, Parallel crew, Incumbent incumbent, Progress progress) {
+    Placement[] best = new Placement[effort + 1];
+    best[0] =
         explorers.use(
             explorer -> {
               Placement first = explorer.first(channel);
-              iterations.add(explorer.takeIterations());
+              incumbent.count(explorer.takeIterations());
               return first;
             });
-    finish(channel, best, solver, incumbent, stream(0, 0));
-    incumbent.endStep();
+    int kicks = IntStream.rangeClosed(1, effort).map(stage -> kicks(stage, best[0])).sum();
+    Ticker ticker = new Ticker(progress, 1L + kicks + FINISH_STEPS * (effort + 1L));
     ticker.run();
+    Walks walks = new Walks(problem, explorers, channel, crew, ticker);
     for (int stage = 1; stage <= effort; stage++) {
-      for (Placement found : walks(channel, best, stage, threads, ticker, iterations)) {
-        if (found.beats(best.value)) {
-          best = found;
-          finish(channel, best, solver, incumbent, stream(stage, MAX_WALKS));
-        }
-      }
-      incumbent.endStep();
+      int number = stage;
+      best[stage] = walks.run(best[stage - 1], kicks(stage, best[0]), walk -> stream(number, walk));
     }
-    incumbent.count(iterations.sum());
-  }
-
-  private Placement[] walks(
-      Whitened channel,
-      Placement from,
-      int stage,
-      int threads,
-      Ticker ticker,
-      LongAdder iterations) {
-    Placement[] found =
-        new Placement[Math.min(MAX_WALKS, Math.max(1, kicks(stage) / KICKS_A_WALK))];
-    Parallel.forEach(
-        found.length,
-        threads,
-        walk ->
-            found[walk] =
-                explorers.use(
-                    explorer -> {
-                      Placement end =
-                          explorer.walk(
-                              channel,
-                              from,
-                              kicks(stage) / found.length,
-                              stream(stage, walk),
-                              ticker);
-                      iterations.add(explorer.takeIterations());
-                      return end;
-                    }));
-    return found;
+    incumbent.count(walks.iterations());
+    Incumbent[] finished = new Incumbent[effort + 1];
+    crew.forEach(
+        effort + 1,
+        stage -> {
+          finished[stage] = incumbent.fresh();
+          if (stage == 0 || best[stage].beats(best[stage - 1].value)) {
+            solvers.run(solver -> finish(channel, best[stage], solver, finished[stage], stage));
+          }
+          ticker.advance(FINISH_STEPS);
+        });
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Incumbent stage : finished) {
+      incumbent.take(stage);
+      outcomes.add(incumbent.endStep());
+    }
+    return outcomes;
   }
 
   private void finish(
-      Whitened channel,
-      Placement at,
-      FixedPoints solver,
-      Incumbent incumbent,
-      UniformRandomProvider random) {
+      Whitened channel, Placement at, FixedPoints solver, Incumbent incumbent, int stage) {
     Wiring wiring = problem.wiring();
     int[] selection = at.points.clone();
     if (wiring.architecture() == Architecture.PC) {
@@ -155,17 +136,8 @@ public final class FastSearch implements Search {
     } else {
       Arrays.sort(selection);
       solver.load(channel, selection);
-      solver.matchPhases(random);
+      solver.matchPhases(at.powers, stream(stage, Walks.MOST));
     }
     incumbent.solve(solver, selection, at.powers);
-  }
-
-  /** With fixed points a kick is a fresh start of the phases and the served users. */
-  private void restart(Whitened channel, FixedPoints solver, Incumbent incumbent, Ticker ticker) {
-    Restarts restarts = new Restarts(problem, channel, FirstSelection.of(problem, channel), solver);
-    for (int stage = 0; stage <= effort; stage++) {
-      restarts.run(kicks(stage), stream(stage, 0), incumbent, ticker);
-      incumbent.endStep();
-    }
   }
 }

@@ -26,6 +26,20 @@ final class Incumbent {
     this.channel = channel;
   }
 
+  /** Returns an empty one for the same design, for another thread. */
+  Incumbent fresh() {
+    return new Incumbent(problem, channel);
+  }
+
+  /** Keeps another one's design if it is better, and counts its iterations. */
+  void take(Incumbent other) {
+    iterations += other.iterations;
+    if (other.best != null && (best == null || isBelow(other.value))) {
+      best = other.best;
+      value = other.value;
+    }
+  }
+
   /** Returns whether an objective would be an improvement by more than rounding. */
   boolean isBelow(double objective) {
     return objective > value + 1e-9 * Math.abs(objective);
@@ -76,9 +90,10 @@ final class Incumbent {
     iterations += moreIterations;
   }
 
-  /** Marks the end of a step of the search. */
-  void endStep() {
+  /** Marks the end of a step of the search, and returns the outcome so far. */
+  Outcome endStep() {
     steps.add(value);
+    return outcome();
   }
 
   Outcome outcome() {

@@ -1,7 +1,9 @@
 package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
+import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Wiring;
 
 /** A state of the search: each port's point and, for {@code pc}, phase; and the uplink powers. */
 public final class Placement {
@@ -47,6 +49,25 @@ public final class Placement {
     value = other.value;
     contested = other.contested;
     return this;
+  }
+
+  /** Sets each port's turn from its level in its subarray. */
+  void takeTurns(Wiring wiring, PhaseGrid grid) {
+    for (int chain = 0; chain < levels.length; chain++) {
+      for (int port = wiring.firstPort(chain); port < wiring.endPort(chain); port++) {
+        turnRe[port] = grid.cos(grid.wrap(-levels[chain][port]));
+        turnIm[port] = grid.sin(grid.wrap(-levels[chain][port]));
+      }
+    }
+  }
+
+  /** Sets each port's level in its subarray from its turn. */
+  void takeLevels(Wiring wiring, PhaseGrid grid) {
+    for (int chain = 0; chain < levels.length; chain++) {
+      for (int port = wiring.firstPort(chain); port < wiring.endPort(chain); port++) {
+        levels[chain][port] = grid.nearest(turnRe[port], -turnIm[port]);
+      }
+    }
   }
 
   /** Returns whether this is better by more than rounding. */

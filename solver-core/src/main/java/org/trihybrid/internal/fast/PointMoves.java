@@ -1,9 +1,7 @@
 package org.trihybrid.internal.fast;
 
-import org.trihybrid.internal.fast.dual.Uplink;
-import org.trihybrid.internal.fast.score.Batch;
-import org.trihybrid.internal.fast.score.SimdScorer;
-import org.trihybrid.internal.model.Occupancy;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.kernels.Kernels;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
@@ -16,80 +14,112 @@ import org.trihybrid.internal.model.Whitened;
 final class PointMoves {
   private static final double MARGIN = 1e-4;
 
+  /** A port with more than this share of its row is judged by its own gain, not by alignment. */
+  private static final double DOMINANT = 0.8;
+
+  private final Kernels kernels;
+  private final int users;
   private final PhaseGrid grid;
   private final Span span;
-  private final Uplink uplink;
-  private final Occupancy occupancy;
-  private final Batch batch;
-  private final SimdScorer scorer;
+  private final Exchange exchange;
   private final Candidates candidates;
-  private final double[] rowRe;
-  private final double[] rowIm;
+  private final Joiner joiner;
+  private final Dense row;
+  private final Dense weights;
 
-  PointMoves(Problem problem, PhaseGrid grid, Span span, Uplink uplink) {
+  PointMoves(Kernels kernels, Problem problem, PhaseGrid grid, Span span, Exchange exchange) {
+    this.kernels = kernels;
+    users = problem.users();
     this.grid = grid;
     this.span = span;
-    this.uplink = uplink;
-    occupancy = new Occupancy(problem.geometry());
-    batch = new Batch(problem.weights(), problem.points() + 1);
-    scorer = new SimdScorer(batch);
-    candidates = new Candidates(problem, batch);
-    rowRe = new double[problem.users()];
-    rowIm = new double[problem.users()];
+    this.exchange = exchange;
+    candidates = new Candidates(kernels, problem, exchange);
+    row = new Dense(1, users);
+    joiner = new Joiner(kernels, candidates, exchange, grid);
+    weights = new Dense(1, users);
+  }
+
+  /** Takes up a placement's points. */
+  void load(Whitened channel, Placement at) {
+    candidates.load(channel, at.points);
   }
 
   /** Gives each port in turn its best point, and returns whether any moved. */
   boolean improve(Whitened channel, Placement at, int first) {
-    occupancy.reset(at.points);
-    span.build(channel, at, -1);
     boolean moved = false;
-    for (int step = 0; step < at.points.length; step++) {
-      if (improvePort(channel, at, (first + step) % at.points.length)) {
-        span.build(channel, at, -1);
-        moved = true;
-      }
+    for (int step = 0, port = first; step < at.points.length; step++) {
+      moved |= improvePort(at, port);
+      port = port + 1 == at.points.length ? 0 : port + 1;
+    }
+    if (moved) {
+      span.load(channel, at);
     }
     return moved;
   }
 
-  private boolean improvePort(Whitened channel, Placement at, int port) {
-    double share = Math.sqrt(span.covered(port));
+  private boolean improvePort(Placement at, int port) {
+    double share = Math.sqrt(span.covered[port]);
     leaveOut(port, share);
-    occupancy.lift(at.points[port]);
-    candidates.points[0] = at.points[port];
-    int count = occupancy.freePoints(candidates.points, 1);
-    candidates.snapped(channel, count, rowRe, rowIm, share, grid);
-    scorer.score(count);
-    int best = batch.best(count, MARGIN);
-    at.points[port] = candidates.points[best];
-    occupancy.place(at.points[port]);
-    int turn = grid.nearest(candidates.turnRe[best], candidates.turnIm[best]);
+    int point = at.points[port];
+    joiner.leave(row, 0, point, share, 0);
+    joiner.align(point);
+    if (span.covered[port] > DOMINANT) {
+      int count = candidates.list(point);
+      int alone = count == 0 ? -1 : candidates.best(count, 0);
+      if (join(at, port, alone, share)) {
+        return true;
+      }
+    }
+    return join(at, port, joiner.first, share)
+        || join(at, port, joiner.second, share)
+        || join(at, port, point, share);
+  }
+
+  private boolean join(Placement at, int port, int point, double share) {
+    if (point < 0) {
+      return false;
+    }
+    int turn = grid.nearest(joiner.real(point), -joiner.imag(point));
+    if ((point == at.points[port] && turn == 0)
+        || !joiner.join(point, share * grid.cos(turn), share * grid.sin(turn), MARGIN)) {
+      return false;
+    }
+    candidates.move(at.points[port], point);
+    at.points[port] = point;
     for (int[] levels : at.levels) {
       levels[port] = grid.wrap(levels[port] - turn);
     }
-    return best > 0;
+    follow(port, share);
+    return true;
   }
 
-  /** Inverts without the port's row, and leaves that row less the port's own share. */
+  /** Takes the port's row out. */
   private void leaveOut(int port, double share) {
-    for (int k = 0; k < rowRe.length; k++) {
-      double re = 0;
-      double im = 0;
-      for (int r = 0; r < span.rank; r++) {
-        re += span.basisRe[r][port] * span.rowRe[r][k] - span.basisIm[r][port] * span.rowIm[r][k];
-        im += span.basisRe[r][port] * span.rowIm[r][k] + span.basisIm[r][port] * span.rowRe[r][k];
-      }
-      rowRe[k] = re / share;
-      rowIm[k] = im / share;
+    weights.copyRow(0, span.analog, port);
+    kernels.combine(weights, span.combiner, 0, users, 0, users, row, 0);
+    double inverse = 1 / share;
+    for (int k = 0; k < users; k++) {
+      row.set(0, k, row.re[k] * inverse, row.im[k] * inverse);
     }
-    span.gram.addRow(rowRe, rowIm, -1);
-    span.gram.writeTo(uplink.gram);
-    span.gram.addRow(rowRe, rowIm, 1);
-    uplink.invert();
-    batch.setInverse(uplink.errors, uplink.amplitudes);
-    for (int k = 0; k < rowRe.length; k++) {
-      rowRe[k] -= share * span.channelRe[k][port];
-      rowIm[k] -= share * span.channelIm[k][port];
+    exchange.takeOut(row, 0);
+  }
+
+  /** Updates Z for the ports still to come. For them the channel has turned, and F has not. */
+  private void follow(int port, double share) {
+    double inverse = 1 / share;
+    Dense z = span.combiner;
+    for (int chain = 0; chain < users; chain++) {
+      double dr = span.dual.real(chain, port) * inverse;
+      double di = span.dual.imag(chain, port) * inverse;
+      for (int k = 0; k < users; k++) {
+        double re = joiner.row.re[k] - row.re[k];
+        double im = joiner.row.im[k] - row.im[k];
+        z.set(
+            chain,
+            k,
+            z.real(chain, k) + (dr * re + di * im),
+            z.imag(chain, k) + (dr * im - di * re));
+      }
     }
   }
 }

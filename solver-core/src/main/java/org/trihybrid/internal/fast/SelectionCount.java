@@ -48,12 +48,12 @@ final class SelectionCount {
     for (int probe = 0; probe < probes; probe++) {
       Occupancy occupancy = new Occupancy(geometry);
       BigDecimal width = BigDecimal.valueOf(1.0 / probes);
-      int count = occupancy.freePoints(free, 0);
+      int count = occupancy.freePoints(free);
       for (int port = 0; port < ports && count > 0; port++) {
         width = width.multiply(BigDecimal.valueOf(count / (port + 1.0)), MathContext.DECIMAL64);
         levels[port] = levels[port].add(width, MathContext.DECIMAL64);
         occupancy.place(free[random.nextInt(count)]);
-        count = occupancy.freePoints(free, 0);
+        count = occupancy.freePoints(free);
       }
     }
     return Arrays.stream(levels).reduce(BigDecimal.ONE, BigDecimal::max).toBigInteger();

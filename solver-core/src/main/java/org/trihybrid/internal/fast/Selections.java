@@ -41,7 +41,7 @@ final class Selections {
     // On a line, a later point would leave the remaining ports no room.
     int last = geometry.points() - 1 - (points.length - port - 2) * geometry.gap();
     occupancy.place(point);
-    int count = occupancy.freePoints(free[port], 0);
+    int count = occupancy.freePoints(free[port]);
     for (int i = 0; i < count; i++) {
       if (free[port][i] > point && free[port][i] <= last) {
         extend(port + 1, free[port][i], visitor);

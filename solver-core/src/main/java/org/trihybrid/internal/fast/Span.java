@@ -1,138 +1,126 @@
 package org.trihybrid.internal.fast;
 
-import java.util.Arrays;
-import org.trihybrid.internal.kernels.Lanes;
+import org.trihybrid.internal.kernels.Cholesky;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.kernels.Kernels;
 import org.trihybrid.internal.model.Gram;
+import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
 
 /**
- * An orthonormal basis U of a discrete analog precoder's columns. The objective depends on that
- * span alone, through the effective channel {@code U^H H}.
+ * The span of a discrete analog precoder's columns. The objective depends on that span alone,
+ * through the projection {@code F Z} of the channel, with {@code Z = A^-1 F^H H} and {@code A = F^H
+ * F + ridge}. Matrices that are stored transposed have the ports in their SIMD lanes.
  */
 final class Span {
-  /** A column with less than this share of its power outside the others' span adds nothing. */
-  static final double DEPENDENT = 1e-6;
+  /** The ridge, as a share of a column's power. Less than this outside the others adds nothing. */
+  private static final double DEPENDENT = 1e-6;
 
-  /** H, indexed {@code [user][port]}. */
-  final double[][] channelRe;
+  /** Rows that come from an ill-conditioned A leave G positive definite under this factor. */
+  private static final double DEFINITE = 1 + 1e-9;
 
-  final double[][] channelIm;
+  /** F. */
+  final Dense analog;
 
-  /** U, indexed {@code [vector][port]}. */
-  final double[][] basisRe;
+  /** H. */
+  final Dense channel;
 
-  final double[][] basisIm;
+  /** A^-1. */
+  final Dense inverse;
 
-  /** U^H H, indexed {@code [vector][user]}. */
-  final double[][] rowRe;
+  /** Z. */
+  final Dense combiner;
 
-  final double[][] rowIm;
+  /** {@code F A^-1}, transposed: each chain's direction away from all the others. */
+  final Dense dual;
 
-  /** The Gram matrix of those rows. */
-  final Gram gram;
+  /** {@code F Z}, transposed. */
+  final Dense projection;
 
-  int rank;
+  /** The share of each port's axis that lies inside the span. */
+  final double[] covered;
 
+  private final Kernels kernels;
+  private final Cholesky cholesky;
   private final Wiring wiring;
   private final PhaseGrid grid;
+  private final Dense columns;
+  private final Dense square;
+  private final Dense projected;
+  private final Dense identity;
 
-  Span(Problem problem, PhaseGrid grid) {
+  Span(Kernels kernels, Problem problem, PhaseGrid grid) {
+    this.kernels = kernels;
     this.grid = grid;
+    cholesky = new Cholesky(kernels);
     wiring = problem.wiring();
     int users = problem.users();
-    channelRe = new double[users][problem.ports()];
-    channelIm = new double[users][problem.ports()];
-    basisRe = new double[users][problem.ports()];
-    basisIm = new double[users][problem.ports()];
-    rowRe = new double[users][users];
-    rowIm = new double[users][users];
-    gram = new Gram(users);
+    analog = new Dense(problem.ports(), users);
+    channel = new Dense(problem.ports(), users);
+    columns = Dense.padded(users, problem.ports());
+    dual = Dense.padded(users, problem.ports());
+    projection = Dense.padded(users, problem.ports());
+    inverse = new Dense(users, users);
+    combiner = new Dense(users, users);
+    square = new Dense(users, users);
+    projected = new Dense(users, users);
+    identity = new Dense(users, users);
+    Matrices.identity(1, identity);
+    covered = new double[problem.ports()];
   }
 
-  /** Spans all chains but one; -1 leaves none out. */
-  void build(Whitened channel, Placement at, int without) {
-    for (int k = 0; k < channelRe.length; k++) {
-      for (int port = 0; port < at.points.length; port++) {
-        channelRe[k][port] = channel.real()[k][at.points[port]];
-        channelIm[k][port] = channel.imag()[k][at.points[port]];
+  /** Takes a placement's points and phases. */
+  void load(Whitened gains, Placement at) {
+    gains.select(at.points, channel);
+    for (int chain = 0; chain < at.levels.length; chain++) {
+      setChain(at, chain);
+    }
+    project();
+  }
+
+  /** Takes one chain's new phases. */
+  void update(Placement at, int chain) {
+    setChain(at, chain);
+    project();
+  }
+
+  /** Writes the effective channel's Gram matrix. */
+  void writeTo(Gram gram) {
+    gram.setProduct(projected, combiner);
+    gram.scaleDiagonal(DEFINITE);
+  }
+
+  private void setChain(Placement at, int chain) {
+    int[] levels = at.levels[chain];
+    for (int port = wiring.firstPort(chain), end = wiring.endPort(chain); port < end; port++) {
+      double re = grid.cos(levels[port]);
+      double im = grid.sin(levels[port]);
+      analog.set(port, chain, re, im);
+      columns.set(chain, port, re, im);
+    }
+  }
+
+  private void project() {
+    int users = square.rows();
+    int ports = covered.length;
+    kernels.multiplyTransposed(analog, -1, analog, users, square);
+    kernels.multiplyTransposed(analog, -1, channel, users, projected);
+    for (int k = 0; k < users; k++) {
+      square.set(k, k, square.real(k, k) * (1 + DEPENDENT), 0);
+    }
+    cholesky.solve(square, projected, combiner);
+    cholesky.solve(square, identity, inverse);
+    kernels.multiplyTransposed(inverse, 1, columns, ports, dual);
+    kernels.multiplyTransposed(combiner, 1, columns, ports, projection);
+    for (int port = 0; port < ports; port++) {
+      double sum = 0;
+      for (int k = 0, at = port; k < users; k++, at += dual.stride) {
+        sum += dual.re[at] * columns.re[at] + dual.im[at] * columns.im[at];
       }
+      covered[port] = sum;
     }
-    rank = 0;
-    gram.clear();
-    for (int chain = 0; chain < wiring.chains(); chain++) {
-      if (chain != without) {
-        extend(at, chain);
-      }
-    }
-  }
-
-  private void extend(Placement at, int chain) {
-    double[] re = basisRe[rank];
-    double[] im = basisIm[rank];
-    double power = residual(at, chain, re, im);
-    if (power > DEPENDENT * wiring.size(chain)) {
-      double inverse = 1 / Math.sqrt(power);
-      for (int port = 0; port < re.length; port++) {
-        re[port] *= inverse;
-        im[port] *= inverse;
-      }
-      for (int k = 0; k < channelRe.length; k++) {
-        rowRe[rank][k] = dotRe(re, im, channelRe[k], channelIm[k]);
-        rowIm[rank][k] = dotIm(re, im, channelRe[k], channelIm[k]);
-      }
-      gram.addRow(rowRe[rank], rowIm[rank], 1);
-      rank++;
-    }
-  }
-
-  /** Writes the part of a chain's column outside the span, and returns its power. */
-  double residual(Placement at, int chain, double[] re, double[] im) {
-    Arrays.fill(re, 0);
-    Arrays.fill(im, 0);
-    for (int port = wiring.firstPort(chain); port < wiring.endPort(chain); port++) {
-      re[port] = grid.cos(at.levels[chain][port]);
-      im[port] = grid.sin(at.levels[chain][port]);
-    }
-    project(re, im);
-    return dotRe(re, im, re, im);
-  }
-
-  /** Takes a vector's part inside the span away. */
-  void project(double[] re, double[] im) {
-    for (int r = 0; r < rank; r++) {
-      double alongRe = dotRe(basisRe[r], basisIm[r], re, im);
-      double alongIm = dotIm(basisRe[r], basisIm[r], re, im);
-      Lanes.addScaled(re.length, basisRe[r], basisIm[r], -alongRe, -alongIm, re, im);
-    }
-  }
-
-  /** Returns the share of a port's axis that lies inside the span. */
-  double covered(int port) {
-    double sum = 0;
-    for (int r = 0; r < rank; r++) {
-      sum += basisRe[r][port] * basisRe[r][port] + basisIm[r][port] * basisIm[r][port];
-    }
-    return sum;
-  }
-
-  /** Returns the real part of {@code a^H b}. */
-  static double dotRe(double[] ar, double[] ai, double[] br, double[] bi) {
-    double sum = 0;
-    for (int i = 0; i < ar.length; i++) {
-      sum += ar[i] * br[i] + ai[i] * bi[i];
-    }
-    return sum;
-  }
-
-  /** Returns the imaginary part of {@code a^H b}. */
-  static double dotIm(double[] ar, double[] ai, double[] br, double[] bi) {
-    double sum = 0;
-    for (int i = 0; i < ar.length; i++) {
-      sum += ar[i] * bi[i] - ai[i] * br[i];
-    }
-    return sum;
   }
 }

@@ -15,8 +15,13 @@ final class Ticker implements Runnable {
   }
 
   @Override
-  public synchronized void run() {
+  public void run() {
+    advance(1);
+  }
+
+  synchronized void advance(int steps) {
     Parallel.checkInterrupt();
-    progress.report(++done, total);
+    done += steps;
+    progress.report(done, total);
   }
 }

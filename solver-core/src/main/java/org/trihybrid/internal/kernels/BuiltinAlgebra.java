@@ -5,8 +5,9 @@ import org.trihybrid.linalg.Matrix;
 
 /** Checks shapes once, then calls the bare kernels. */
 final class BuiltinAlgebra implements LinearAlgebra {
-  private final Products products = new Products();
-  private final Cholesky cholesky = new Cholesky();
+  private final Kernels kernels = Simd.kernels();
+  private final Products products = new Products(kernels);
+  private final Cholesky cholesky = new Cholesky(kernels);
   private final HermitianEigen eigen = new HermitianEigen();
   private final Polar polar = new Polar(products, eigen);
 

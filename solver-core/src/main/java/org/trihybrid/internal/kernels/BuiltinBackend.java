@@ -20,6 +20,6 @@ public final class BuiltinBackend implements Backend {
 
   @Override
   public String description() {
-    return "trihybrid's own kernels, pure Java";
+    return "trihybrid's own kernels, pure Java, " + Simd.description();
   }
 }

@@ -1,54 +1,77 @@
 package org.trihybrid.internal.kernels;
 
-/** Solves Hermitian positive-definite systems as {@code L D L^H}, which needs no square root. */
-final class Cholesky {
+/**
+ * Solves Hermitian positive-definite systems as {@code U^H D^-1 U}, which needs no square root. The
+ * right side stands beside the matrix, so each step is one combination of long rows.
+ */
+public final class Cholesky {
+  private final Kernels kernels;
   private final FourSolver four = new FourSolver();
-
-  // The strict lower triangle of L, by rows, and the row in hand times D.
-  private double[] lowerRe = new double[0];
-  private double[] lowerIm = new double[0];
-  private double[] rowRe = new double[0];
-  private double[] rowIm = new double[0];
+  private Dense work = new Dense(0, 0);
+  private Dense weights = new Dense(0, 0);
   private double[] inversePivot = new double[0];
 
-  void solve(Dense a, Dense b, Dense x) {
+  /** Creates the workspace. */
+  public Cholesky(Kernels kernels) {
+    this.kernels = kernels;
+  }
+
+  /** Solves {@code a x = b}, reading the lower triangle of a. */
+  public void solve(Dense a, Dense b, Dense x) {
     int n = a.rows;
     if (n == 4 && four.factorise(a) >= 0) {
       four.substitute(b, x);
       return;
     }
-    if (n > rowRe.length) {
-      lowerRe = new double[n * n];
-      lowerIm = new double[n * n];
-      rowRe = new double[n];
-      rowIm = new double[n];
-      inversePivot = new double[n];
+    int end = n + b.columns;
+    reserve(n, end);
+    for (int i = 0; i < n; i++) {
+      work.set(i, i, a.real(i, i), 0);
+      for (int j = i + 1; j < n; j++) {
+        work.set(i, j, a.real(j, i), -a.imag(j, i));
+      }
+      for (int j = 0; j < b.columns; j++) {
+        work.set(i, n + j, b.real(i, j), b.imag(i, j));
+      }
     }
-    factorise(a, n);
-    for (int j = 0; j < b.columns; j += 2) {
-      substitute(n, b, j, Math.min(j + 1, b.columns - 1), x);
+    eliminate(n, end);
+    substitute(n, end);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < b.columns; j++) {
+        x.set(i, j, work.real(i, n + j), work.imag(i, n + j));
+      }
     }
   }
 
-  private void factorise(Dense a, int n) {
-    for (int i = 0; i < n; i++) {
-      double pivot = a.re[i * n + i];
-      for (int j = 0; j < i; j++) {
-        double re = a.re[i * n + j];
-        double im = a.im[i * n + j];
-        for (int k = 0; k < j; k++) {
-          re -= rowRe[k] * lowerRe[j * n + k] + rowIm[k] * lowerIm[j * n + k];
-          im -= rowIm[k] * lowerRe[j * n + k] - rowRe[k] * lowerIm[j * n + k];
-        }
-        rowRe[j] = re;
-        rowIm[j] = im;
-        double lr = re * inversePivot[j];
-        double li = im * inversePivot[j];
-        lowerRe[i * n + j] = lr;
-        lowerIm[i * n + j] = li;
-        pivot -= re * lr + im * li;
+  private void reserve(int n, int end) {
+    if (n > work.rows || end + Kernels.WIDTH > work.columns) {
+      int rows = Math.max(n, work.rows);
+      work = Dense.padded(rows, Math.max(end + Kernels.WIDTH, work.columns));
+      weights = new Dense(1, rows);
+      inversePivot = new double[rows];
+    }
+  }
+
+  private void eliminate(int n, int end) {
+    inversePivot[0] = invert(work.re[0]);
+    for (int i = 1; i < n; i++) {
+      for (int k = 0; k < i; k++) {
+        weights.set(0, k, -work.real(k, i) * inversePivot[k], work.imag(k, i) * inversePivot[k]);
       }
-      inversePivot[i] = invert(pivot);
+      weights.set(0, i, 1, 0);
+      kernels.combine(weights, work, 0, i + 1, i, end, work, i);
+      inversePivot[i] = invert(work.real(i, i));
+    }
+  }
+
+  private void substitute(int n, int end) {
+    for (int i = n - 1; i >= 0; i--) {
+      double inverse = inversePivot[i];
+      weights.set(0, i, inverse, 0);
+      for (int k = i + 1; k < n; k++) {
+        weights.set(0, k, -work.real(i, k) * inverse, -work.imag(i, k) * inverse);
+      }
+      kernels.combine(weights, work, i, n, n, end, work, i);
     }
   }
 
@@ -57,48 +80,5 @@ final class Cholesky {
       throw new ArithmeticException("the matrix is not positive definite: a pivot is " + pivot);
     }
     return 1 / pivot;
-  }
-
-  /** Solves for columns p and q, which may be the same one. */
-  private void substitute(int n, Dense b, int p, int q, Dense x) {
-    int m = b.columns;
-    double[] xr = x.re;
-    double[] xi = x.im;
-    for (int i = 0; i < n; i++) {
-      double pr = b.re[i * m + p];
-      double pi = b.im[i * m + p];
-      double qr = b.re[i * m + q];
-      double qi = b.im[i * m + q];
-      for (int k = 0; k < i; k++) {
-        double lr = lowerRe[i * n + k];
-        double li = lowerIm[i * n + k];
-        pr -= lr * xr[k * m + p] - li * xi[k * m + p];
-        pi -= lr * xi[k * m + p] + li * xr[k * m + p];
-        qr -= lr * xr[k * m + q] - li * xi[k * m + q];
-        qi -= lr * xi[k * m + q] + li * xr[k * m + q];
-      }
-      xr[i * m + p] = pr;
-      xi[i * m + p] = pi;
-      xr[i * m + q] = qr;
-      xi[i * m + q] = qi;
-    }
-    for (int i = n - 1; i >= 0; i--) {
-      double pr = xr[i * m + p] * inversePivot[i];
-      double pi = xi[i * m + p] * inversePivot[i];
-      double qr = xr[i * m + q] * inversePivot[i];
-      double qi = xi[i * m + q] * inversePivot[i];
-      for (int k = i + 1; k < n; k++) {
-        double lr = lowerRe[k * n + i];
-        double li = lowerIm[k * n + i];
-        pr -= lr * xr[k * m + p] + li * xi[k * m + p];
-        pi -= lr * xi[k * m + p] - li * xr[k * m + p];
-        qr -= lr * xr[k * m + q] + li * xi[k * m + q];
-        qi -= lr * xi[k * m + q] - li * xr[k * m + q];
-      }
-      xr[i * m + p] = pr;
-      xi[i * m + p] = pi;
-      xr[i * m + q] = qr;
-      xi[i * m + q] = qi;
-    }
   }
 }

@@ -9,7 +9,7 @@ final class FourWide {
 
   /** Computes {@code c = a b} for a 4 x 4 b. */
   static void multiply(Dense a, Dense b, Dense c) {
-    for (int row = 0; row < a.re.length; row += 4) {
+    for (int row = 0; row < 4 * a.rows; row += 4) {
       double r0 = a.re[row];
       double i0 = a.im[row];
       double r1 = a.re[row + 1];
@@ -27,7 +27,7 @@ final class FourWide {
 
   /** Computes {@code c = a b^H} for a 4 x 4 b. */
   static void adjointRight(Dense a, Dense b, Dense c) {
-    for (int row = 0; row < a.re.length; row += 4) {
+    for (int row = 0; row < 4 * a.rows; row += 4) {
       double r0 = a.re[row];
       double i0 = a.im[row];
       double r1 = a.re[row + 1];
@@ -104,7 +104,7 @@ final class FourWide {
       double i2 = 0;
       double r3 = 0;
       double i3 = 0;
-      for (int row = 0; row < a.re.length; row += 4) {
+      for (int row = 0; row < 4 * a.rows; row += 4) {
         double ar = a.re[row + i];
         double ai = a.im[row + i];
         r0 += ar * b.re[row] + ai * b.im[row];

@@ -1,71 +1,61 @@
 package org.trihybrid.internal.model;
 
-import java.util.Arrays;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.kernels.Kernels;
 import org.trihybrid.linalg.Matrix;
 
-/** The lower triangle of a users x users Gram matrix, changed one row's outer product at a time. */
+/** A users x users Gram matrix, changed one row's outer product at a time. */
 public final class Gram {
+  private final Kernels kernels;
   private final int size;
-  private final double[] re;
-  private final double[] im;
-  private final double[] heldRe;
-  private final double[] heldIm;
+  private final Dense entries;
+  private final Dense held;
 
   /** Creates a matrix of zeros. */
-  public Gram(int size) {
+  public Gram(Kernels kernels, int size) {
+    this.kernels = kernels;
     this.size = size;
-    re = new double[size * size];
-    im = new double[size * size];
-    heldRe = new double[size];
-    heldIm = new double[size];
+    entries = Dense.padded(size, size);
+    held = Dense.padded(1, size);
   }
 
-  /** Sets every entry to 0. */
-  public void clear() {
-    Arrays.fill(re, 0);
-    Arrays.fill(im, 0);
+  /** Becomes {@code left^H right}, which must be Hermitian. */
+  public void setProduct(Dense left, Dense right) {
+    kernels.multiplyTransposed(left, -1, right, size, entries);
+  }
+
+  /** Becomes another matrix plus {@code factor row^H row}; the other may be this one. */
+  public void setSum(Gram other, double factor, Dense row) {
+    kernels.addOuter(other.entries, factor, row, entries);
   }
 
   /** Takes another matrix's entries. */
   public void copyFrom(Gram other) {
-    System.arraycopy(other.re, 0, re, 0, re.length);
-    System.arraycopy(other.im, 0, im, 0, im.length);
+    entries.copyFrom(other.entries);
   }
 
-  /** Adds {@code factor row^H row}. */
-  public void addRow(double[] rowRe, double[] rowIm, double factor) {
-    for (int i = 0; i < size; i++) {
-      double ar = factor * rowRe[i];
-      double ai = factor * rowIm[i];
-      for (int j = 0; j <= i; j++) {
-        re[i * size + j] += ar * rowRe[j] + ai * rowIm[j];
-        im[i * size + j] += ar * rowIm[j] - ai * rowRe[j];
-      }
+  /** Multiplies the diagonal by a factor. */
+  public void scaleDiagonal(double factor) {
+    for (int k = 0; k < size; k++) {
+      entries.set(k, k, factor * diagonal(k), 0);
     }
   }
 
   /** Becomes the Gram matrix under noise that user k joins with this power. */
   public void whiten(int k, double power) {
     double keep = 1 / (1 + power * diagonal(k));
-    for (int j = 0; j < size; j++) {
-      heldRe[j] = re[place(k, j)];
-      heldIm[j] = j < k ? im[place(k, j)] : -im[place(k, j)];
-    }
-    addRow(heldRe, heldIm, -power * keep);
+    held.copyRow(0, entries, k);
+    setSum(this, -power * keep, held);
     // Row k would cancel at high SNR, and has this exact form.
     for (int j = 0; j < size; j++) {
-      re[place(k, j)] = keep * heldRe[j];
-      im[place(k, j)] = keep * (j < k ? heldIm[j] : -heldIm[j]);
+      entries.set(j, k, keep * held.re[j], -keep * held.im[j]);
+      entries.set(k, j, keep * held.re[j], keep * held.im[j]);
     }
-  }
-
-  private int place(int i, int j) {
-    return Math.max(i, j) * size + Math.min(i, j);
   }
 
   /** Returns a diagonal entry, which rounding cannot take below 0. */
   public double diagonal(int k) {
-    return Math.max(0, re[k * size + k]);
+    return Math.max(0, entries.real(k, k));
   }
 
   /** Returns the sum of the diagonal. */
@@ -81,7 +71,7 @@ public final class Gram {
   public void writeTo(Matrix matrix) {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
-        matrix.set(i, j, re[i * size + j], im[i * size + j]);
+        matrix.set(i, j, entries.real(i, j), entries.imag(i, j));
       }
     }
   }

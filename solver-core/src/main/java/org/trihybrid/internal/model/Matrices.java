@@ -1,5 +1,6 @@
 package org.trihybrid.internal.model;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.linalg.Matrix;
 
@@ -96,6 +97,24 @@ public final class Matrices {
     } else {
       double inverse = 1 / Math.sqrt(square);
       m.set(row, column, re * inverse, im * inverse);
+    }
+  }
+
+  /** Sets every entry to its own phase. */
+  public static void takePhases(Matrix m) {
+    for (int i = 0; i < m.rows(); i++) {
+      for (int j = 0; j < m.columns(); j++) {
+        setPhase(m, i, j, m.real(i, j), m.imag(i, j));
+      }
+    }
+  }
+
+  /** Draws each entry from a square around 0. */
+  public static void randomise(UniformRandomProvider random, Matrix m) {
+    for (int i = 0; i < m.rows(); i++) {
+      for (int j = 0; j < m.columns(); j++) {
+        m.set(i, j, random.nextDouble() - 0.5, random.nextDouble() - 0.5);
+      }
     }
   }
 

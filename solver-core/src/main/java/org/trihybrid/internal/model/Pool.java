@@ -2,6 +2,7 @@ package org.trihybrid.internal.model;
 
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -24,5 +25,14 @@ public final class Pool<W> {
     R result = job.apply(workspace);
     idle.addFirst(workspace);
     return result;
+  }
+
+  /** As {@link #use}, for a job with no result. */
+  public void run(Consumer<W> job) {
+    use(
+        workspace -> {
+          job.accept(workspace);
+          return workspace;
+        });
   }
 }

@@ -34,6 +34,11 @@ public record Problem(
     return phaseBits > 0;
   }
 
+  /** Returns whether one design takes milliseconds, and so is worth sharing among threads. */
+  public boolean large() {
+    return (long) ports() * users() * users() >= 2048;
+  }
+
   /** Returns N_EM. */
   public int points() {
     return geometry.points();

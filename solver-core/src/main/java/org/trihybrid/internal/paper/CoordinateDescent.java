@@ -73,7 +73,7 @@ public final class CoordinateDescent implements Search {
       int port = step % ports;
       // Step 5, equations (52) and (53): the points to try.
       occupancy.lift(selection[port]);
-      int count = occupancy.freePoints(free, 0);
+      int count = occupancy.freePoints(free);
       // Step 6, problem (23) or (59): a solve for each.
       double known = best;
       crew.forEach(

@@ -1,5 +1,8 @@
 package org.trihybrid.internal.fast.dual;
 
+import org.trihybrid.internal.kernels.Kernels;
+import org.trihybrid.internal.kernels.Simd;
+import org.trihybrid.internal.model.Parallel;
 import org.trihybrid.internal.model.Trace;
 
 /**
@@ -13,7 +16,7 @@ final class Ascent {
     double evaluate(double[] x, double[] gradient);
   }
 
-  private static final int MEMORY = 6;
+  private static final int MEMORY = 4;
   private static final int MAX_ITERATIONS = 500;
   private static final int MAX_BACKTRACKS = 20;
   private static final double SUFFICIENT = 1e-4;
@@ -21,6 +24,8 @@ final class Ascent {
   /** Callers scale their variables to a curvature of about 5. */
   private static final double FIRST_SCALE = 0.2;
 
+  private final Kernels kernels = Simd.kernels();
+  private final double[] partial = new double[Kernels.WIDTH];
   private final double[][] steps;
   private final double[][] changes;
   private final double[] inverseCurvature = new double[MEMORY];
@@ -54,6 +59,7 @@ final class Ascent {
     scale = FIRST_SCALE;
     converged = true;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      Parallel.checkInterrupt();
       aim(n);
       double slope = dot(n, gradient, direction);
       if (!(slope > tolerance * value)) {
@@ -143,13 +149,7 @@ final class Ascent {
     }
   }
 
-  private static double dot(int n, double[] a, double[] b) {
-    double even = 0;
-    double odd = n % 2 == 0 ? 0 : a[n - 1] * b[n - 1];
-    for (int i = 0; i + 1 < n; i += 2) {
-      even += a[i] * b[i];
-      odd += a[i + 1] * b[i + 1];
-    }
-    return even + odd;
+  private double dot(int n, double[] a, double[] b) {
+    return kernels.dot(n, a, b, partial);
   }
 }

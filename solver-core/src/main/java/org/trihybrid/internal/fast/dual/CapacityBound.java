@@ -5,6 +5,9 @@ import static org.trihybrid.internal.model.Rates.LN2;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.kernels.Kernels;
+import org.trihybrid.internal.kernels.Simd;
 import org.trihybrid.internal.model.Gram;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Rates;
@@ -22,6 +25,7 @@ public final class CapacityBound {
 
   private final Problem problem;
   private final int[] order;
+  private final Dense rows;
   private final Gram gram;
   private final Gram left;
   private final double[] powers;
@@ -41,8 +45,10 @@ public final class CapacityBound {
             .sorted(Comparator.comparingDouble(k -> -problem.weights()[k]))
             .mapToInt(Integer::intValue)
             .toArray();
-    gram = new Gram(users);
-    left = new Gram(users);
+    Kernels kernels = Simd.kernels();
+    rows = new Dense(problem.ports(), users);
+    gram = new Gram(kernels, users);
+    left = new Gram(kernels, users);
     powers = new double[users];
     marginal = new double[users];
     climb = new PowerClimb(problem, capacity);
@@ -50,16 +56,13 @@ public final class CapacityBound {
 
   /** Returns a value that no precoder on these points exceeds. */
   public double of(Whitened channel, int[] selection) {
-    gram.clear();
-    double[] rowRe = new double[order.length];
-    double[] rowIm = new double[order.length];
-    for (int point : selection) {
-      for (int k = 0; k < order.length; k++) {
-        rowRe[k] = channel.real()[order[k]][point];
-        rowIm[k] = channel.imag()[order[k]][point];
+    for (int k = 0; k < order.length; k++) {
+      for (int port = 0; port < selection.length; port++) {
+        int point = selection[port];
+        rows.set(port, k, channel.real()[order[k]][point], channel.imag()[order[k]][point]);
       }
-      gram.addRow(rowRe, rowIm, 1);
     }
+    gram.setProduct(rows, rows);
     Arrays.fill(powers, problem.bestPower(gram.trace() / order.length) / order.length);
     trace.clear();
     climb.climb(capacity, powers, TOLERANCE, trace);

@@ -1,6 +1,8 @@
 package org.trihybrid.internal.fast.dual;
 
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Precoder;
@@ -17,20 +19,37 @@ import org.trihybrid.linalg.Matrix;
 public final class FixedPoints {
   private static final double TOLERANCE = 2e-6;
 
+  /** The climb of {@code fc} has a long tail, in which a hundred steps gain 0.03 %. */
+  private static final double FC_TOLERANCE = 1e-5;
+
   /** Assumed of ideal shifters, which keeps the digital gain near 1,000 at most. */
   private static final double IDEAL_PHASE_NOISE = 1e-6;
 
+  /** The phases climb again if other served users gain this share, at most this many times. */
+  private static final double RESCHEDULE_GAIN = 2e-4;
+
   private static final int MAX_RESCHEDULES = 4;
+
+  /** The width of the random turn on each phase of a start, in radians. */
+  private static final double JITTER = 0.05;
 
   private final Problem problem;
   private final LinearAlgebra algebra;
-  private final boolean hybrid;
+  private final Matrix channel;
   private final Uplink uplink;
-  private final AnalogStage stage;
+
+  /** The analog stage, which {@code fd} lacks. */
+  private final @Nullable AnalogStage stage;
+
+  /** The start of {@code fc}. */
+  private final @Nullable PhaseStart start;
+
+  private final double tolerance;
   private final PowerClimb climb;
   private final Scheduler scheduler;
   private final Downlink downlink;
   private final Matrix mixer;
+  private final Matrix analog;
   private final Matrix digital;
   private final Matrix beams;
   private final Trace history = new Trace();
@@ -46,28 +65,36 @@ public final class FixedPoints {
     this.problem = problem;
     this.algebra = algebra;
     int users = problem.users();
-    hybrid = problem.wiring().architecture() != Architecture.FD;
+    Architecture architecture = problem.wiring().architecture();
+    channel = algebra.create(problem.ports(), users);
     uplink = new Uplink(algebra, problem);
-    stage = new AnalogStage(algebra, problem, uplink, phaseNoise);
-    climb = new PowerClimb(problem, stage);
+    stage =
+        architecture == Architecture.FD
+            ? null
+            : AnalogStage.of(algebra, problem, uplink, channel, phaseNoise);
+    start =
+        architecture == Architecture.FC ? new PhaseStart(algebra, problem.ports(), users) : null;
+    tolerance = architecture == Architecture.FC ? FC_TOLERANCE : TOLERANCE;
+    climb = new PowerClimb(problem, stage == null ? uplink : stage);
     scheduler = new Scheduler(problem, uplink);
     downlink = new Downlink(algebra, users);
     mixer = algebra.create(users, users);
+    analog = algebra.create(problem.ports(), users);
     digital = algebra.create(problem.wiring().chains(), users);
     beams = algebra.create(problem.ports(), users);
   }
 
   /** Takes the selected rows of a channel. */
-  public void load(Whitened channel, int[] selection) {
-    channel.select(selection, stage.channel);
+  public void load(Whitened gains, int[] selection) {
+    gains.select(selection, channel);
   }
 
   /**
    * Finds the fully digital powers, which no analog stage can beat, and returns their objective.
    */
   public double solveDigital(double[] powers) {
-    algebra.multiplyAdjointLeft(stage.channel, stage.channel, uplink.gram);
-    scheduler.share(problem.bestPower(Matrices.squaredNorm(stage.channel) / powers.length), powers);
+    algebra.multiplyAdjointLeft(channel, channel, uplink.gram);
+    scheduler.share(problem.bestPower(Matrices.squaredNorm(channel) / powers.length), powers);
     return scheduler.choose(powers);
   }
 
@@ -76,64 +103,73 @@ public final class FixedPoints {
     return scheduler;
   }
 
-  /** Starts each chain on its own user's phases, slightly turned so that equal users can part. */
-  public void matchPhases(UniformRandomProvider random) {
-    for (int at = 0; at < stage.variables(); at++) {
-      double re = stage.channel.real(stage.port(at), stage.chain(at));
-      double im = stage.channel.imag(stage.port(at), stage.chain(at));
-      double turn = 0.1 * (random.nextDouble() - 0.5);
-      if (re * re + im * im < Double.MIN_NORMAL) {
-        setPhase(stage.port(at), stage.chain(at), random.nextDouble() - 0.5, 10 * turn);
-      } else {
-        setPhase(stage.port(at), stage.chain(at), re - turn * im, im + turn * re);
-      }
+  /** Starts each chain near its own user's phases. The powers say which users count. */
+  public void matchPhases(double[] powers, UniformRandomProvider random) {
+    if (start != null) {
+      start.match(channel, powers, beams);
     }
+    startNear(start == null ? channel : beams, random);
   }
 
-  /** Starts each chain on the phases of a random mixture of the users' channels. */
-  public void mixPhases(UniformRandomProvider random) {
-    for (int i = 0; i < problem.users(); i++) {
-      for (int j = 0; j < problem.users(); j++) {
-        mixer.set(i, j, random.nextDouble() - 0.5, random.nextDouble() - 0.5);
-      }
+  /** Starts each chain from the phases of a random mixture of the users' channels. */
+  public void mixPhases(double[] powers, UniformRandomProvider random) {
+    if (start != null) {
+      start.mix(channel, powers, random, beams);
+    } else {
+      Matrices.randomise(random, mixer);
+      algebra.multiply(channel, mixer, beams);
     }
-    algebra.multiply(stage.channel, mixer, beams);
-    for (int at = 0; at < stage.variables(); at++) {
-      int port = stage.port(at);
-      int chain = stage.chain(at);
-      setPhase(port, chain, beams.real(port, chain), beams.imag(port, chain));
+    startNear(beams, random);
+  }
+
+  /** Takes a matrix's phases, slightly turned so that equal columns can part. */
+  private void startNear(Matrix phases, UniformRandomProvider random) {
+    for (int at = 0; stage != null && at < stage.variables(); at++) {
+      double re = phases.real(stage.port(at), stage.chain(at));
+      double im = phases.imag(stage.port(at), stage.chain(at));
+      double draw = random.nextDouble() - 0.5;
+      // One user's own phases are the optimum.
+      double turn = problem.users() == 1 ? 0 : JITTER * draw;
+      if (re * re + im * im < Double.MIN_NORMAL) {
+        stage.shifters.set(at, random.nextDouble() - 0.5, draw);
+      } else {
+        stage.shifters.set(at, re - turn * im, im + turn * re);
+      }
     }
   }
 
   /** Starts one phase shifter at the phase of {@code re + j im}. */
   public void setPhase(int port, int chain, double re, double im) {
-    Matrices.setPhase(stage.origin, port, chain, re, im);
+    AnalogStage hybrid = Objects.requireNonNull(stage);
+    hybrid.shifters.set(hybrid.shifter(port, chain), re, im);
   }
 
   /** Improves the phases, and the powers in place, and returns the objective. */
   public double solve(double[] powers) {
-    history.clear();
-    if (!hybrid) {
-      algebra.multiplyAdjointLeft(stage.channel, stage.channel, uplink.gram);
+    if (stage == null) {
+      algebra.multiplyAdjointLeft(channel, channel, uplink.gram);
+      return solvePowers(powers);
     }
-    double value = 0;
+    history.clear();
     for (int round = 0; round < MAX_RESCHEDULES; round++) {
-      double climbed = climb.climb(hybrid ? stage : uplink, powers, TOLERANCE, history);
-      value = scheduler.choose(powers);
-      history.add(value);
-      if (!hybrid || value <= climbed * (1 + 100 * TOLERANCE)) {
+      double climbed = climb.climb(stage, powers, tolerance, history);
+      history.add(scheduler.choose(powers));
+      if (history.last() <= climbed * (1 + RESCHEDULE_GAIN)) {
         break;
       }
-      Matrices.scale(stage.analog, 1, stage.origin);
+      stage.shifters.settle();
     }
     iterations += history.size();
-    return value;
+    return history.last();
   }
 
   /** Improves only the powers, in place, behind the phases as set, and returns the objective. */
   public double solveHeld(double[] powers) {
-    Matrices.scale(stage.origin, 1, stage.analog);
-    stage.project();
+    Objects.requireNonNull(stage).project();
+    return solvePowers(powers);
+  }
+
+  private double solvePowers(double[] powers) {
     history.clear();
     climb.climb(uplink, powers, TOLERANCE, history);
     history.add(scheduler.choose(powers));
@@ -146,14 +182,15 @@ public final class FixedPoints {
     uplink.setPowers(powers);
     uplink.invert();
     Matrices.scaleRows(uplink.errors, 1, uplink.amplitudes, mixer);
-    algebra.multiply(hybrid ? stage.combiner : stage.channel, mixer, digital);
-    if (hybrid) {
-      algebra.multiply(stage.analog, digital, beams);
+    algebra.multiply(stage == null ? channel : stage.combiner, mixer, digital);
+    if (stage != null) {
+      stage.write(analog);
+      algebra.multiply(analog, digital, beams);
     }
-    downlink.allocate(stage.channel, hybrid ? beams : digital, powers, digital);
+    downlink.allocate(channel, stage == null ? digital : beams, powers, digital);
     return new Precoder(
         selection.clone(),
-        hybrid ? Matrices.freeze(stage.analog, 1) : Matrices.frozenIdentity(problem.ports()),
+        stage == null ? Matrices.frozenIdentity(problem.ports()) : Matrices.freeze(analog, 1),
         Matrices.freeze(digital, 1));
   }
 

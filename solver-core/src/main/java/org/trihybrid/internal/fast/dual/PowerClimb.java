@@ -106,7 +106,7 @@ final class PowerClimb implements Ascent.Smooth {
       // Below this amplitude the slope is rounding noise.
       result[k] = Math.abs(at[k]) < 1e-6 ? 0 : 2 * factor * (slopes[k] / at[k] - common * at[k]);
     }
-    for (int i = users; i < users + function.variables(); i++) {
+    for (int i = users, end = users + function.variables(); i < end; i++) {
       result[i] *= factor;
     }
     return rate * factor;

@@ -18,10 +18,10 @@ public final class Uplink implements RateFunction {
   public final Matrix gram;
 
   /** M, as last evaluated. */
-  public final Matrix errors;
+  final Matrix errors;
 
   /** The diagonal of S, as last evaluated. */
-  public final double[] amplitudes;
+  final double[] amplitudes;
 
   /** Each user's SINR, as last evaluated. */
   final double[] sinr;
@@ -57,6 +57,16 @@ public final class Uplink implements RateFunction {
   public void invert() {
     Matrices.weigh(gram, amplitudes, 1, scratch);
     algebra.solve(scratch, identity, errors);
+  }
+
+  /** Writes {@code N = S M S}, as last inverted. */
+  public void writeScaledErrors(Matrix result) {
+    for (int i = 0; i < amplitudes.length; i++) {
+      for (int j = 0; j < amplitudes.length; j++) {
+        double both = amplitudes[i] * amplitudes[j];
+        result.set(i, j, both * errors.real(i, j), both * errors.imag(i, j));
+      }
+    }
   }
 
   /** Returns the objective at these powers. */

@@ -12,7 +12,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.trihybrid.Architecture;
 import org.trihybrid.Objective;
 import org.trihybrid.Samples;
-import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Rates;
@@ -22,6 +21,7 @@ import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
 import org.trihybrid.linalg.Backends;
 import org.trihybrid.linalg.LinearAlgebra;
+import org.trihybrid.linalg.Matrix;
 
 class DualityTest {
   private final LinearAlgebra algebra = Backends.named("builtin").open();
@@ -39,23 +39,23 @@ class DualityTest {
     Problem problem = Samples.problem(objective, new Wiring(architecture, ports, users), 5 * ports);
     Arrays.setAll(problem.weights(), k -> random.nextDouble(0.2, 3));
     Uplink uplink = new Uplink(algebra, problem);
-    AnalogStage stage = new AnalogStage(algebra, problem, uplink, 1e-3);
+    Matrix channel = algebra.create(ports, users);
     new Whitened(Samples.channel(seed, 5 * ports, users), 0.05)
-        .select(problem.geometry().lattice(), stage.channel);
-    algebra.multiplyAdjointLeft(stage.channel, stage.channel, uplink.gram);
-    for (int at = 0; at < stage.variables(); at++) {
-      Matrices.setPhase(
-          stage.origin,
-          stage.port(at),
-          stage.chain(at),
-          random.nextGaussian(),
-          random.nextGaussian());
+        .select(problem.geometry().lattice(), channel);
+    algebra.multiplyAdjointLeft(channel, channel, uplink.gram);
+    RateFunction stage = uplink;
+    if (architecture != Architecture.FD) {
+      AnalogStage hybrid = AnalogStage.of(algebra, problem, uplink, channel, 1e-3);
+      for (int at = 0; at < hybrid.variables(); at++) {
+        hybrid.shifters.set(at, random.nextGaussian(), random.nextGaussian());
+      }
+      stage = hybrid;
     }
     PowerClimb climb = new PowerClimb(problem, stage);
     double[] powers = new double[users];
     Arrays.fill(powers, 0.3 / users);
     // A tolerance that no step meets, so that the call only sets the chart up.
-    climb.climb(architecture == Architecture.FD ? uplink : stage, powers, 1e9, new Trace());
+    climb.climb(stage, powers, 1e9, new Trace());
     double[] x =
         random
             .doubles(users + stage.variables(), 0.5, 1.5)
@@ -91,7 +91,7 @@ class DualityTest {
     double[] powers = new double[users];
     solver.load(channel, selection);
     solver.solveDigital(powers);
-    solver.matchPhases(Streams.of(seed, 0, 0));
+    solver.matchPhases(powers, Streams.of(seed, 0, 0));
     double value = solver.solve(powers);
     Precoder precoder = solver.precoder(selection, powers);
     double[] sinr = new double[users];

@@ -1,0 +1,119 @@
+package org.trihybrid.internal.kernels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.trihybrid.Architecture;
+import org.trihybrid.ArrayType;
+import org.trihybrid.Design;
+import org.trihybrid.Designer;
+import org.trihybrid.Samples;
+
+/** Prints hashes of every bit that the kernels and some whole designs give in this JVM. */
+final class Fingerprints {
+  private static final int[] SIZES = {1, 2, 3, 4, 5, 6, 7, 9, 13, 17, 33};
+
+  private Fingerprints() {}
+
+  /** With the argument "long", it first works until the path that runs has changed. */
+  public static void main(String[] args) {
+    Kernels kernels = Simd.kernels();
+    String first = Simd.description();
+    while (List.of(args).contains("long") && Simd.description().equals(first)) {
+      Dense square = new Dense(64, 64);
+      kernels.multiply(square, square, 64, new Dense(64, 64));
+    }
+    if (List.of(args).contains("compiled")) {
+      Rehearsal.compiles(kernels);
+    }
+    System.out.println(first);
+    System.out.println(Simd.description());
+    System.out.println(ofKernels(kernels));
+    System.out.println(ofDesigns());
+  }
+
+  static List<Integer> ofKernels(Kernels kernels) {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Integer> hashes = new ArrayList<>();
+    for (int rows : SIZES) {
+      for (int columns : SIZES) {
+        hashes.add(ofAlgebra(kernels, rows, 1 + random.nextInt(11), columns, random));
+        hashes.add(ofScores(kernels, Math.min(rows, 9), columns, random));
+      }
+    }
+    return hashes;
+  }
+
+  private static int ofAlgebra(
+      Kernels kernels, int rows, int inner, int columns, SplittableRandom random) {
+    Dense b = Samples.randomise(new Dense(inner, columns), random);
+    Dense c = new Dense(rows, columns);
+    kernels.multiply(Samples.randomise(new Dense(rows, inner), random), b, columns, c);
+    int hash = hash(c);
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Dense a = Samples.randomise(new Dense(inner, rows), random);
+      kernels.multiplyTransposed(a, sign, b, columns, c);
+      hash = 31 * hash + hash(c);
+    }
+    Dense square = Samples.randomise(Dense.padded(columns, columns), random);
+    kernels.addOuter(square, -0.3, Samples.randomise(Dense.padded(1, columns), random), square);
+    Dense definite = new Dense(inner, inner);
+    Dense tall = Samples.randomise(new Dense(2 * inner, inner), random);
+    kernels.multiplyTransposed(tall, -1, tall, inner, definite);
+    Dense solution = new Dense(inner, columns);
+    new Cholesky(kernels).solve(definite, b, solution);
+    double dot = kernels.dot(inner * columns, b.re, b.im, new double[Kernels.WIDTH]);
+    return List.of(hash, hash(square), hash(solution), dot).hashCode();
+  }
+
+  private static int ofScores(Kernels kernels, int users, int count, SplittableRandom random) {
+    Trials trials = new Trials(users, count);
+    for (Dense part :
+        List.of(trials.rows, trials.images, trials.rest, trials.restImage, trials.turns)) {
+      Samples.randomise(part, random);
+    }
+    Arrays.setAll(trials.scales, k -> random.nextDouble());
+    Arrays.setAll(trials.noise, i -> random.nextDouble());
+    double[] plain = new double[Kernels.padded(count)];
+    double[] joined = plain.clone();
+    kernels.energies(trials, count);
+    kernels.multiplyFactors(trials, 0, users, count, plain);
+    kernels.joinedEnergies(trials, count);
+    kernels.multiplyFactors(trials, users / 2, users, count, joined);
+    return 31 * Arrays.hashCode(Arrays.copyOf(plain, count))
+        + Arrays.hashCode(Arrays.copyOf(joined, count));
+  }
+
+  static List<Integer> ofDesigns() {
+    List<Integer> hashes = new ArrayList<>();
+    for (Architecture architecture : Architecture.values()) {
+      for (int users : new int[] {3, 9}) {
+        Designer.Builder settings =
+            Designer.builder().architecture(architecture).ports(users + 4).effort(1);
+        hashes.add(hash(settings, users));
+        hashes.add(hash(settings.phaseBits(2), users));
+        hashes.add(hash(settings.array(ArrayType.FPA), users));
+      }
+    }
+    return hashes;
+  }
+
+  private static int hash(Designer.Builder settings, int users) {
+    Design design = settings.build().design(Samples.channel(users, 91, users));
+    return Arrays.deepHashCode(
+        new Object[] {
+          design.selection(), design.analog().imag(), design.digital().real(), design.upperBound()
+        });
+  }
+
+  private static int hash(Dense m) {
+    int hash = 0;
+    for (int i = 0; i < m.rows(); i++) {
+      for (int j = 0; j < m.columns(); j++) {
+        hash = 961 * hash + 31 * Double.hashCode(m.real(i, j)) + Double.hashCode(m.imag(i, j));
+      }
+    }
+    return hash;
+  }
+}
