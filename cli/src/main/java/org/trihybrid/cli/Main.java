@@ -1,5 +1,6 @@
 package org.trihybrid.cli;
 
+import java.util.List;
 import org.trihybrid.cli.internal.RootCommand;
 
 /** The {@code trihybrid} command. */
@@ -8,6 +9,6 @@ public final class Main {
 
   /** Runs a command, and exits with 0 for success, 1 for a broken constraint or 2 for bad input. */
   public static void main(String[] args) {
-    System.exit(RootCommand.commandLine().execute(args));
+    System.exit(RootCommand.commandLine(List.of(args)).execute(args));
   }
 }

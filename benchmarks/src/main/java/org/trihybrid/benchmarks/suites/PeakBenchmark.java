@@ -18,7 +18,7 @@ import org.trihybrid.internal.kernels.Simd;
 public class PeakBenchmark extends Suite {
   private static final int LENGTH = 2000;
   private static final int FLOPS_AN_ENTRY = 16;
-  private static final int VECTOR_FLOPS = 96_000;
+  private static final int VECTOR_FLOPS = 112_000;
 
   private final double[] ones = new double[64];
   private final double[] values = new double[LENGTH];

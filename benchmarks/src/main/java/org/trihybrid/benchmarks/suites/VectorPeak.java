@@ -5,44 +5,49 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Does a number of floating-point operations with the kernels' instructions at their width:
- * multiplications and additions in equal numbers, unfused, in twelve chains that stay in registers.
+ * multiplications and additions in equal numbers, unfused, in fourteen chains that stay in
+ * registers.
  */
 final class VectorPeak {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int CHAINS = 12;
+  private static final int CHAINS = 14;
 
   private VectorPeak() {}
 
-  /** The values must all be 1, so that no chain overflows. */
+  /** The values must all be 1, which each step leaves as it is. */
   static void run(double[] ones, int operations) {
-    DoubleVector step = DoubleVector.fromArray(SPECIES, ones, 0);
-    DoubleVector p0 = DoubleVector.fromArray(SPECIES, ones, 1);
-    DoubleVector p1 = DoubleVector.fromArray(SPECIES, ones, 2);
-    DoubleVector p2 = DoubleVector.fromArray(SPECIES, ones, 3);
-    DoubleVector p3 = DoubleVector.fromArray(SPECIES, ones, 4);
-    DoubleVector p4 = DoubleVector.fromArray(SPECIES, ones, 5);
-    DoubleVector p5 = DoubleVector.fromArray(SPECIES, ones, 6);
-    DoubleVector s0 = p0;
-    DoubleVector s1 = p1;
-    DoubleVector s2 = p2;
-    DoubleVector s3 = p3;
-    DoubleVector s4 = p4;
-    DoubleVector s5 = p5;
-    for (int left = operations / (CHAINS * SPECIES.length()); left > 0; left--) {
-      p0 = p0.mul(step);
-      s0 = s0.add(step);
-      p1 = p1.mul(step);
-      s1 = s1.add(step);
-      p2 = p2.mul(step);
-      s2 = s2.add(step);
-      p3 = p3.mul(step);
-      s3 = s3.add(step);
-      p4 = p4.mul(step);
-      s4 = s4.add(step);
-      p5 = p5.mul(step);
-      s5 = s5.add(step);
+    DoubleVector half = DoubleVector.fromArray(SPECIES, ones, 0).mul(0.5);
+    DoubleVector x0 = DoubleVector.fromArray(SPECIES, ones, 1);
+    DoubleVector x1 = DoubleVector.fromArray(SPECIES, ones, 2);
+    DoubleVector x2 = DoubleVector.fromArray(SPECIES, ones, 3);
+    DoubleVector x3 = DoubleVector.fromArray(SPECIES, ones, 4);
+    DoubleVector x4 = DoubleVector.fromArray(SPECIES, ones, 5);
+    DoubleVector x5 = DoubleVector.fromArray(SPECIES, ones, 6);
+    DoubleVector x6 = DoubleVector.fromArray(SPECIES, ones, 7);
+    DoubleVector x7 = DoubleVector.fromArray(SPECIES, ones, 8);
+    DoubleVector x8 = DoubleVector.fromArray(SPECIES, ones, 9);
+    DoubleVector x9 = DoubleVector.fromArray(SPECIES, ones, 10);
+    DoubleVector x10 = DoubleVector.fromArray(SPECIES, ones, 11);
+    DoubleVector x11 = DoubleVector.fromArray(SPECIES, ones, 12);
+    DoubleVector x12 = DoubleVector.fromArray(SPECIES, ones, 13);
+    DoubleVector x13 = DoubleVector.fromArray(SPECIES, ones, 14);
+    for (int left = operations / (2 * CHAINS * SPECIES.length()); left > 0; left--) {
+      x0 = x0.mul(half).add(half);
+      x1 = x1.mul(half).add(half);
+      x2 = x2.mul(half).add(half);
+      x3 = x3.mul(half).add(half);
+      x4 = x4.mul(half).add(half);
+      x5 = x5.mul(half).add(half);
+      x6 = x6.mul(half).add(half);
+      x7 = x7.mul(half).add(half);
+      x8 = x8.mul(half).add(half);
+      x9 = x9.mul(half).add(half);
+      x10 = x10.mul(half).add(half);
+      x11 = x11.mul(half).add(half);
+      x12 = x12.mul(half).add(half);
+      x13 = x13.mul(half).add(half);
     }
-    DoubleVector products = p0.mul(p1).mul(p2).mul(p3).mul(p4).mul(p5);
-    products.add(s0.add(s1).add(s2).sub(s3).sub(s4).sub(s5)).intoArray(ones, 0);
+    x0 = x0.mul(x1).mul(x2).mul(x3).mul(x4).mul(x5).mul(x6);
+    x0.mul(x7).mul(x8).mul(x9).mul(x10).mul(x11).mul(x12).mul(x13).intoArray(ones, 0);
   }
 }

@@ -16,11 +16,11 @@ public final class Failures {
 
   private Failures() {}
 
-  /** Returns a command that is ready to execute, and reports its failures in this way. */
-  public static CommandLine reportedBy(Object command) {
+  /** Makes a command, with those under it, report its failures in this way, and returns it. */
+  public static CommandLine reportedBy(CommandLine command) {
     // Plots are only written to files, so a display that is set but gone must not matter.
     System.setProperty("java.awt.headless", "true");
-    return new CommandLine(command)
+    return command
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((failure, args) -> usage(failure))
         .setExecutionExceptionHandler((failure, line, parsed) -> execution(failure, line))

@@ -61,12 +61,20 @@ final class DesignCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Setup setup = Setup.open(new Settings(SettingFlags.typed(spec)));
+    Settings settings = new Settings(SettingFlags.typed(spec));
+    if (JobSize.inQuickJvm() && !JobSize.hasSmallFiles(settings)) {
+      return JobSize.NEEDS_FULL_JVM;
+    }
+    Setup setup = Setup.open(settings);
+    if (JobSize.inQuickJvm() && !JobSize.isShort(setup)) {
+      return JobSize.NEEDS_FULL_JVM;
+    }
     Trials trials = Trials.checked(setup);
     Terminal.warn(spec.commandLine().getErr(), trials.report().warnings());
     try (Outputs files = new Outputs(setup)) {
       name(files);
-      DesignSink table = new DesignTable(spec.commandLine().getOut(), trials.report());
+      DesignTable table = new DesignTable(spec.commandLine().getOut(), trials.report());
+      table.printHeader();
       // The table comes last: it is printed only once the files are safe.
       List<DesignSink> sinks = List.of(files, table);
       try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), trials.unit())) {

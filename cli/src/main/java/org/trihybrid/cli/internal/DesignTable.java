@@ -42,6 +42,14 @@ final class DesignTable implements DesignSink {
     table = new TrialTable(columns, "converged", "points");
   }
 
+  /** Says what is about to be solved. */
+  void printHeader() {
+    out.println(report.line());
+    out.println(report.setup().describe(Setting::isInHeadline));
+    out.println();
+    out.flush();
+  }
+
   @Override
   public void add(Channel channel, Design design) {
     Performance score = design.performance();
@@ -68,9 +76,6 @@ final class DesignTable implements DesignSink {
 
   @Override
   public void finish() {
-    out.println(report.line());
-    out.println(report.setup().describe(Setting::isInHeadline));
-    out.println();
     table.finish(out);
     if (!weights.isEmpty() || table.trials() == 1) {
       users().terminal().lines().forEach(out::println);

@@ -1,5 +1,6 @@
 package org.trihybrid.cli.internal;
 
+import java.util.List;
 import java.util.Objects;
 import org.trihybrid.cli.common.Failures;
 import picocli.CommandLine;
@@ -12,25 +13,36 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     versionProvider = RootCommand.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      DesignCommand.class,
-      EvaluateCommand.class,
-      SweepCommand.class,
-      MergeCommand.class,
-      ReproduceCommand.class,
-      CommandLine.HelpCommand.class
-    },
     footer = {
       "",
       "The launcher also runs study, compare, gate and jmh, from benchmarks.jar.",
       "Run 'trihybrid COMMAND --help' for a command's flags."
     })
 public final class RootCommand {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DesignCommand.class,
+          EvaluateCommand.class,
+          SweepCommand.class,
+          MergeCommand.class,
+          ReproduceCommand.class,
+          CommandLine.HelpCommand.class);
+
   private RootCommand() {}
 
-  /** Returns the whole command line, ready to execute. */
-  public static CommandLine commandLine() {
-    return Failures.reportedBy(new RootCommand());
+  /**
+   * Returns the command line for these arguments, ready to execute. Reading a command's flags takes
+   * as long as a design, so {@code design} gets no others.
+   */
+  public static CommandLine commandLine(List<String> args) {
+    // No flag is a date or an SQL type, whose converters would load dozens of classes.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    CommandLine root = new CommandLine(new RootCommand());
+    boolean design = !args.isEmpty() && args.get(0).equals("design");
+    for (Class<?> command : design ? COMMANDS.subList(0, 1) : COMMANDS) {
+      root.addSubcommand(new CommandLine(command));
+    }
+    return Failures.reportedBy(root);
   }
 
   /** Reads the version from the jar's manifest. */

@@ -21,6 +21,9 @@ public final class ProgressBar implements Progress, AutoCloseable {
   private final String unit;
   private final boolean terminal;
   private final LongSupplier clock;
+  private Supplier<Status> status = this::count;
+  private long done;
+  private long total;
   private long started;
   private long shown;
   private int columns;
@@ -41,40 +44,48 @@ public final class ProgressBar implements Progress, AutoCloseable {
     if (bar.terminal) {
       bar.draw("[" + "-".repeat(WIDTH) + "] 0 " + unit);
     }
+    Thread ticker = new Thread(bar::keepTicking, "progress");
+    ticker.setDaemon(true);
+    ticker.start();
     return bar;
   }
 
   @Override
-  public synchronized void report(long done, long total) {
-    if (done >= 1 && isDue()) {
-      double elapsed = (shown - started) / 1e9;
-      String text =
-          "%s/%s %s, %s gone, about %s left"
-              .formatted(done, total, unit, time(elapsed), time(elapsed * (total - done) / done));
-      show(new Status((double) done / Math.max(done, total), text));
-    }
+  public synchronized void report(long steps, long of) {
+    done = steps;
+    total = of;
+    tick();
   }
 
-  /** Keeps showing the supplier's status until the bar is closed, for work with long steps. */
-  public void follow(Supplier<Status> status) {
-    Thread ticker =
-        new Thread(
-            () -> {
-              while (tick(status)) {
-                LockSupport.parkNanos(TICK_NANOS);
-              }
-            },
-            "progress");
-    ticker.setDaemon(true);
-    ticker.start();
+  /** Shows the supplier's status from here on, in the place of a count. */
+  public synchronized void follow(Supplier<Status> source) {
+    status = source;
   }
 
   /** Shows the status if that is due, and tells whether the bar is still open. */
-  synchronized boolean tick(Supplier<Status> status) {
+  synchronized boolean tick() {
     if (!closed && isDue()) {
       show(status.get());
     }
     return !closed;
+  }
+
+  /** Keeps the clock moving through long steps. */
+  private void keepTicking() {
+    do {
+      LockSupport.parkNanos(TICK_NANOS);
+    } while (tick());
+  }
+
+  private synchronized Status count() {
+    double elapsed = (shown - started) / 1e9;
+    if (done < 1) {
+      return new Status(0, "0 " + unit + ", " + time(elapsed) + " gone");
+    }
+    String text =
+        "%s/%s %s, %s gone, about %s left"
+            .formatted(done, total, unit, time(elapsed), time(elapsed * (total - done) / done));
+    return new Status((double) done / Math.max(done, total), text);
   }
 
   /** Counts the time from now, so that a slow start does not swell the time left. */
@@ -101,12 +112,12 @@ public final class ProgressBar implements Progress, AutoCloseable {
     return due;
   }
 
-  private void show(Status status) {
+  private void show(Status now) {
     if (terminal) {
-      int filled = (int) (WIDTH * status.share());
-      draw("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + status.text());
+      int filled = (int) (WIDTH * now.share());
+      draw("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + now.text());
     } else {
-      err.println(status.text());
+      err.println(now.text());
       err.flush();
     }
   }

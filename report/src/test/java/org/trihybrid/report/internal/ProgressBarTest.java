@@ -27,14 +27,30 @@ class ProgressBarTest {
   }
 
   @Test
+  void theClockMovesThroughALongStep() {
+    StringWriter text = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    ProgressBar bar = new ProgressBar(new PrintWriter(text), "steps", true, clock::get);
+    clock.set(2_000_000_000L);
+    bar.tick();
+    bar.report(1, 4);
+    clock.set(5_000_000_000L);
+    bar.tick();
+
+    assertThat(text.toString()).contains("] 0 steps, 0:00:02 gone", "] 1/4 steps, 0:00:05 gone");
+  }
+
+  @Test
   void aFollowedStatusIsShownUntilTheBarCloses() {
     StringWriter text = new StringWriter();
     AtomicLong clock = new AtomicLong();
     ProgressBar bar =
         new ProgressBar(new PrintWriter(text), "", true, () -> clock.addAndGet(1_000_000_000));
-    assertThat(bar.tick(() -> new ProgressBar.Status(0.25, "open"))).isTrue();
+    bar.follow(() -> new ProgressBar.Status(0.25, "open"));
+    assertThat(bar.tick()).isTrue();
     bar.close();
-    assertThat(bar.tick(() -> new ProgressBar.Status(0.5, "closed"))).isFalse();
+    bar.follow(() -> new ProgressBar.Status(0.5, "closed"));
+    assertThat(bar.tick()).isFalse();
     assertThat(text.toString())
         .contains("[######------------------] open")
         .doesNotContain("closed");

@@ -5,6 +5,7 @@ import org.trihybrid.internal.fast.score.ScoreRule;
 import org.trihybrid.internal.fast.score.Scorer;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.kernels.Kernels;
+import org.trihybrid.internal.kernels.Trials;
 import org.trihybrid.internal.model.Occupancy;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
@@ -29,11 +30,16 @@ final class Candidates {
   private final Exchange exchange;
   private final Occupancy occupancy;
   private final ScoreRule rule;
-  private final Scorer few;
-  private final Scorer all;
+  private final Kernels kernels;
+  private final double[] weights;
   private final long[] open;
   private final int[] points;
   private @Nullable Whitened loaded;
+
+  /** The scorers, which grow to what is asked of them. */
+  private Scorer few;
+
+  private Scorer all;
   private boolean ranked;
 
   Candidates(Kernels kernels, Problem problem, Exchange exchange) {
@@ -42,9 +48,11 @@ final class Candidates {
     open = occupancy.newSet();
     points = new int[problem.points()];
     rule = new ScoreRule(problem.weights());
-    few = new Scorer(kernels, problem.weights(), problem.points());
-    all = new Scorer(kernels, problem.weights(), problem.points());
-    table = all.trials.rows;
+    this.kernels = kernels;
+    weights = problem.weights();
+    table = Trials.newRows(problem.users(), problem.points());
+    few = new Scorer(kernels, weights, 1);
+    all = new Scorer(kernels, weights, 1);
   }
 
   /** Takes up a channel, with ports on these points. */
@@ -78,6 +86,9 @@ final class Candidates {
    * changes that order little, so it shortlists the points for all of them.
    */
   void rank() {
+    if (!table.equals(all.trials.rows)) {
+      all = new Scorer(kernels, weights, table);
+    }
     all.map(exchange.full, table.columns());
     all.score(table.columns());
     ranked = true;
@@ -142,6 +153,9 @@ final class Candidates {
 
   /** Returns the listed point that gains most, if by a share of the row's worth, or else -1. */
   int best(int count, double margin) {
+    if (count > few.trials.rows.columns()) {
+      few = new Scorer(kernels, weights, Math.min(points.length, 2 * count));
+    }
     Dense rows = few.trials.rows;
     for (int k = 0; k < rows.rows(); k++) {
       int from = k * table.stride;

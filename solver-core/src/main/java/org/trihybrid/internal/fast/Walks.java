@@ -20,7 +20,7 @@ final class Walks {
   private static final int KICKS_A_WALK = 32;
 
   /** The least number of walks for a large array, unless it is partially connected. */
-  private static final int LARGE_WALKS = 4;
+  private static final int LARGE_WALKS = 8;
 
   private final Problem problem;
   private final Pool<? extends Walker> walkers;

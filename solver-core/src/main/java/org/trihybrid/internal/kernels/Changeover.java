@@ -5,7 +5,7 @@ final class Changeover implements Kernels {
   /** The floating-point operations between two reports: a few milliseconds. */
   private static final long REPORT = 10_000_000;
 
-  private Kernels path = Simd.SCALAR;
+  private Kernels path = ScalarKernels.TWIN;
   private long operations;
 
   /** Returns the path for a call of this many complex multiplications. */

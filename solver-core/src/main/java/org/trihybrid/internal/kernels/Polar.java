@@ -10,7 +10,7 @@ final class Polar {
 
   private final Products products;
   private final HermitianEigen eigen;
-  private final QuarticPolar quartic = new QuarticPolar();
+  private final QuarticPolar quartic;
   private Dense gram = new Dense(0, 0);
   private Dense left = gram;
   private Dense right = gram;
@@ -19,6 +19,7 @@ final class Polar {
   Polar(Products products, HermitianEigen eigen) {
     this.products = products;
     this.eigen = eigen;
+    quartic = new QuarticPolar(products);
   }
 
   void factor(Dense a, Dense unitary) {

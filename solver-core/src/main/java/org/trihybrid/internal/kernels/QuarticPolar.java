@@ -13,12 +13,17 @@ final class QuarticPolar {
 
   private static final int MAX_STEPS = 30;
 
+  private final Products products;
   private final Dense gram = new Dense(4, 4);
   private final Dense square = new Dense(4, 4);
   private final Dense inverseRoot = new Dense(4, 4);
   private final Dense lifted = new Dense(4, 4);
   private final Cofactors cofactors = new Cofactors();
   private final FourSolver solver = new FourSolver();
+
+  QuarticPolar(Products products) {
+    this.products = products;
+  }
 
   /** Writes the factor and returns true, or returns false if two singular values are tiny. */
   boolean factor(Dense a, Dense unitary) {
@@ -32,8 +37,8 @@ final class QuarticPolar {
   }
 
   private boolean conditioned(Dense a, Dense unitary) {
-    FourWide.gram(a, gram);
-    FourWide.gram(gram, square);
+    products.adjointLeft(a, a, gram);
+    products.multiply(gram, gram, square);
     double c1 = trace(gram);
     double c2 = 0.5 * (c1 * c1 - trace(square));
     double cubeRe = 0;
@@ -66,7 +71,7 @@ final class QuarticPolar {
     }
     solver.factorise(square);
     solver.substitute(gram, inverseRoot);
-    FourWide.multiply(a, inverseRoot, unitary);
+    products.multiply(a, inverseRoot, unitary);
     return true;
   }
 

@@ -7,7 +7,7 @@ final class Rehearsal {
   private static final long PATIENCE_NANOS = 30_000_000_000L;
 
   /** Sizes that take every branch, since one that the compiler has not seen undoes its work. */
-  private static final int[] SIZES = {1, 4, 7, 18};
+  private static final int[] SIZES = {1, 3, 4, 7, 16, 29};
 
   private static final int KERNELS = 8;
 
@@ -17,7 +17,7 @@ final class Rehearsal {
   private final double[] products = new double[4 * Kernels.WIDTH];
 
   private Rehearsal(int size) {
-    trials = new Trials(size, size);
+    trials = new Trials(Trials.newRows(size, size));
     square = Dense.padded(size, size);
     result = Dense.padded(size, size);
     Arrays.fill(trials.noise, 1);
@@ -34,7 +34,7 @@ final class Rehearsal {
       }
       for (int kernel = 0; kernel < KERNELS; kernel++) {
         if (!fast[kernel]
-            && time(vectors, kernel, stages) < 2 * time(Simd.SCALAR, kernel, stages)) {
+            && time(vectors, kernel, stages) < 2 * time(ScalarKernels.TWIN, kernel, stages)) {
           fast[kernel] = true;
           left--;
         }

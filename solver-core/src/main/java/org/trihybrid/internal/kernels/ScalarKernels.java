@@ -2,6 +2,10 @@ package org.trihybrid.internal.kernels;
 
 /** The kernels in plain Java: the twin of the SIMD path, and what runs without it. */
 final class ScalarKernels implements Kernels {
+  static final Kernels TWIN = new ScalarKernels();
+
+  private ScalarKernels() {}
+
   @Override
   public int bits() {
     return Double.SIZE;
@@ -50,15 +54,25 @@ final class ScalarKernels implements Kernels {
     double m01 = 0;
     double r11 = 0;
     double m11 = 0;
-    for (int k = 0; k < b.rows; k++) {
-      double ar0 = a.re[i0 * down + k * across];
-      double ai0 = a.im[i0 * down + k * across];
-      double ar1 = a.re[i1 * down + k * across];
-      double ai1 = a.im[i1 * down + k * across];
-      double br0 = b.re[k * b.stride + j0];
-      double bi0 = b.im[k * b.stride + j0] * sign;
-      double br1 = b.re[k * b.stride + j1];
-      double bi1 = b.im[k * b.stride + j1] * sign;
+    // Short jobs run on C1, which would fetch the fields again in each round.
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
+    int below = (i1 - i0) * down;
+    int beside = j1 - j0;
+    int stride = b.stride;
+    for (int k = b.rows, left = i0 * down, right = j0;
+        k > 0;
+        k--, left += across, right += stride) {
+      double ar0 = ar[left];
+      double ai0 = ai[left];
+      double ar1 = ar[left + below];
+      double ai1 = ai[left + below];
+      double br0 = br[right];
+      double bi0 = bi[right] * sign;
+      double br1 = br[right + beside];
+      double bi1 = bi[right + beside] * sign;
       r00 += br0 * ar0 - bi0 * ai0;
       m00 += bi0 * ar0 + br0 * ai0;
       r10 += br0 * ar1 - bi0 * ai1;

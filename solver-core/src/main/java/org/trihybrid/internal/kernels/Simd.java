@@ -8,12 +8,10 @@ import java.util.concurrent.atomic.AtomicLong;
  * twin. Once that has done enough work to promise more, a thread of its own prepares the SIMD path,
  * and running designs change over to it. Their results cannot tell, since the bits are the same.
  *
- * <p>The system property {@code trihybrid.simd} is {@code auto} for this, {@code on} for SIMD from
- * the first call, or {@code off}.
+ * <p>The system property {@code trihybrid.simd} is {@code auto} for this, {@code on} to wait for
+ * SIMD before the first call, or {@code off}.
  */
 public final class Simd {
-  static final Kernels SCALAR = new ScalarKernels();
-
   private static final String PROPERTY = "trihybrid.simd";
 
   /** The floating-point operations after which SIMD is prepared: about a second of scalar work. */
@@ -42,7 +40,7 @@ public final class Simd {
   static Kernels after(long operations) {
     long before = WORK.getAndAdd(operations);
     if (before < WORTHWHILE && before + operations >= WORTHWHILE) {
-      Thread thread = new Thread(() -> choice = load(true), "trihybrid-simd");
+      Thread thread = new Thread(() -> choice = load(), "trihybrid-simd");
       thread.setDaemon(true);
       thread.start();
     }
@@ -61,17 +59,17 @@ public final class Simd {
       return scalar("SIMD needs the JVM flag --add-modules " + VectorModule.NAME);
     }
     return mode.equals("on")
-        ? load(false)
-        : new Choice(SCALAR, "scalar until a job is long enough to repay SIMD", true);
+        ? load()
+        : new Choice(ScalarKernels.TWIN, "scalar until a job is long enough to repay SIMD", true);
   }
 
-  private static Choice load(boolean rehearse) {
+  private static Choice load() {
     try {
       Kernels vectors = VectorModule.kernels();
       if (vectors.bits() < 2 * Double.SIZE) {
         return scalar("this JVM has no vectors of doubles on this CPU");
       }
-      return !rehearse || Rehearsal.compiles(vectors)
+      return Rehearsal.compiles(vectors)
           ? new Choice(vectors, "SIMD at " + vectors.bits() + " bits", false)
           : scalar("this JVM did not make the vector code fast");
     } catch (ReflectiveOperationException | LinkageError e) {
@@ -80,6 +78,6 @@ public final class Simd {
   }
 
   private static Choice scalar(String reason) {
-    return new Choice(SCALAR, "scalar, because " + reason, false);
+    return new Choice(ScalarKernels.TWIN, "scalar, because " + reason, false);
   }
 }

@@ -29,11 +29,12 @@ public final class Trials {
   /** The kernel's own: {@code 1 / (noise + v r^H)}. */
   final double[] inverse;
 
-  /** Creates room for this many candidates. */
-  public Trials(int users, int capacity) {
-    // An odd number of cache lines a row keeps a column from crowding into a few cache sets.
-    int stride = Kernels.padded(capacity) | Kernels.WIDTH;
-    rows = new Dense(users, capacity, stride);
+  /** Creates the operands around rows that {@link #newRows} made. */
+  public Trials(Dense rows) {
+    int users = rows.rows;
+    int capacity = rows.columns;
+    int stride = rows.stride;
+    this.rows = rows;
     images = new Dense(users, capacity, stride);
     rest = Dense.padded(1, users);
     restImage = Dense.padded(1, users);
@@ -42,5 +43,11 @@ public final class Trials {
     scales = new double[users];
     energy = new double[users * stride];
     inverse = new double[stride];
+  }
+
+  /** Returns room for this many candidates' rows. */
+  public static Dense newRows(int users, int capacity) {
+    // An odd number of cache lines a row keeps a column from crowding into a few cache sets.
+    return new Dense(users, capacity, Kernels.padded(capacity) | Kernels.WIDTH);
   }
 }

@@ -58,12 +58,15 @@ public final class Matrices {
   public static double add(Matrix from, double factor, Matrix to) {
     double norm = 0;
     for (int i = 0; i < to.rows(); i++) {
+      // A sum for each row, so that the rows need not wait for each other.
+      double row = 0;
       for (int j = 0; j < to.columns(); j++) {
         double re = to.real(i, j) + factor * from.real(i, j);
         double im = to.imag(i, j) + factor * from.imag(i, j);
         to.set(i, j, re, im);
-        norm += re * re + im * im;
+        row += re * re + im * im;
       }
+      norm += row;
     }
     return norm;
   }
@@ -100,11 +103,11 @@ public final class Matrices {
     }
   }
 
-  /** Sets every entry to its own phase. */
-  public static void takePhases(Matrix m) {
-    for (int i = 0; i < m.rows(); i++) {
-      for (int j = 0; j < m.columns(); j++) {
-        setPhase(m, i, j, m.real(i, j), m.imag(i, j));
+  /** Sets every entry to the phase of another matrix's; the two may be one matrix. */
+  public static void takePhases(Matrix from, Matrix to) {
+    for (int i = 0; i < to.rows(); i++) {
+      for (int j = 0; j < to.columns(); j++) {
+        setPhase(to, i, j, from.real(i, j), from.imag(i, j));
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.trihybrid.internal.model;
 
+import java.util.Arrays;
 import org.trihybrid.ComplexMatrix;
 
 /** The three layers of a design. */
@@ -10,54 +11,58 @@ public record Precoder(int[] selection, ComplexMatrix analog, ComplexMatrix digi
    * solver's state, so a reported figure is always the returned precoder's own.
    */
   public double measure(Whitened channel, double[] sinr) {
-    double[] interference = new double[sinr.length];
-    double[] re = new double[selection.length];
-    double[] im = new double[selection.length];
-    double power = 0;
-    for (int stream = 0; stream < sinr.length; stream++) {
-      power += beam(stream, re, im);
-      for (int user = 0; user < sinr.length; user++) {
-        double gain = gain(channel.real()[user], channel.imag()[user], re, im);
-        if (user == stream) {
-          sinr[user] = gain;
-        } else {
-          interference[user] += gain;
-        }
-      }
-    }
-    for (int user = 0; user < sinr.length; user++) {
-      sinr[user] /= interference[user] + 1;
-    }
-    return power;
-  }
-
-  /** Writes one column of F_RF F_BB, and returns its power. */
-  public double beam(int stream, double[] re, double[] im) {
-    double power = 0;
+    int users = sinr.length;
+    double[][] digitalRe = digital.real();
+    double[][] digitalIm = digital.imag();
+    double[][] gainRe = new double[users][users];
+    double[][] gainIm = new double[users][users];
+    double[] powers = new double[users];
+    double[] re = new double[users];
+    double[] im = new double[users];
     for (int port = 0; port < selection.length; port++) {
-      double sumRe = 0;
-      double sumIm = 0;
-      for (int chain = 0; chain < digital.rows(); chain++) {
+      Arrays.fill(re, 0);
+      Arrays.fill(im, 0);
+      for (int chain = 0; chain < digitalRe.length; chain++) {
         double ar = analog.real(port, chain);
         double ai = analog.imag(port, chain);
-        sumRe += ar * digital.real(chain, stream) - ai * digital.imag(chain, stream);
-        sumIm += ar * digital.imag(chain, stream) + ai * digital.real(chain, stream);
+        add(ar, ai, digitalRe[chain], digitalIm[chain], re, im);
       }
-      re[port] = sumRe;
-      im[port] = sumIm;
-      power += sumRe * sumRe + sumIm * sumIm;
+      for (int user = 0; user < users; user++) {
+        powers[user] += re[user] * re[user] + im[user] * im[user];
+        double hr = channel.real()[user][selection[port]];
+        double hi = channel.imag()[user][selection[port]];
+        add(hr, -hi, re, im, gainRe[user], gainIm[user]);
+      }
+    }
+    double power = 0;
+    for (int user = 0; user < users; user++) {
+      power += powers[user];
+      sinr[user] = sinr(user, gainRe[user], gainIm[user]);
     }
     return power;
   }
 
-  private double gain(double[] hr, double[] hi, double[] re, double[] im) {
-    double sumRe = 0;
-    double sumIm = 0;
-    for (int port = 0; port < selection.length; port++) {
-      int point = selection[port];
-      sumRe += hr[point] * re[port] + hi[point] * im[port];
-      sumIm += hr[point] * im[port] - hi[point] * re[port];
+  /** Computes {@code y += (re + j im) x}. */
+  private static void add(
+      double re, double im, double[] xr, double[] xi, double[] yr, double[] yi) {
+    // Most entries of F_RF are 0, unless it is fully connected.
+    if (re == 0 && im == 0) {
+      return;
     }
-    return sumRe * sumRe + sumIm * sumIm;
+    for (int i = 0; i < yr.length; i++) {
+      double a = xr[i];
+      double b = xi[i];
+      yr[i] += re * a - im * b;
+      yi[i] += re * b + im * a;
+    }
+  }
+
+  /** Returns a user's SINR from its gain on each stream. */
+  private static double sinr(int user, double[] re, double[] im) {
+    double interference = 0;
+    for (int stream = 0; stream < re.length; stream++) {
+      interference += stream == user ? 0 : re[stream] * re[stream] + im[stream] * im[stream];
+    }
+    return (re[user] * re[user] + im[user] * im[user]) / (interference + 1);
   }
 }

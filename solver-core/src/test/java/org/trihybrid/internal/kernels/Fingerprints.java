@@ -24,9 +24,6 @@ final class Fingerprints {
       Dense square = new Dense(64, 64);
       kernels.multiply(square, square, 64, new Dense(64, 64));
     }
-    if (List.of(args).contains("compiled")) {
-      Rehearsal.compiles(kernels);
-    }
     System.out.println(first);
     System.out.println(Simd.description());
     System.out.println(ofKernels(kernels));
@@ -68,7 +65,7 @@ final class Fingerprints {
   }
 
   private static int ofScores(Kernels kernels, int users, int count, SplittableRandom random) {
-    Trials trials = new Trials(users, count);
+    Trials trials = new Trials(Trials.newRows(users, count));
     for (Dense part :
         List.of(trials.rows, trials.images, trials.rest, trials.restImage, trials.turns)) {
       Samples.randomise(part, random);

@@ -42,33 +42,33 @@ class SimdTest {
     }
     assertThat(process.exitValue()).as(Files.readString(folder.resolve("err"))).isZero();
     List<String> lines = Files.readAllLines(out);
-    assertThat(lines.get(2)).isEqualTo(Fingerprints.ofKernels(Simd.SCALAR).toString());
+    assertThat(lines.get(2)).isEqualTo(Fingerprints.ofKernels(ScalarKernels.TWIN).toString());
     assertThat(lines.get(3)).isEqualTo(Fingerprints.ofDesigns().toString());
     return lines.subList(0, 2);
   }
 
-  private void checkWidth(int bits, String argument) throws Exception {
+  private void checkWidth(int bits) throws Exception {
     int available = Math.min(bits, VectorModule.kernels().bits());
-    assertThat(paths(argument, EXPORT, "-Dtrihybrid.simd=on", "-XX:MaxVectorSize=" + bits / 8))
+    assertThat(paths("short", EXPORT, "-Dtrihybrid.simd=on", "-XX:MaxVectorSize=" + bits / 8))
         .containsOnly("SIMD at " + available + " bits");
   }
 
   @Test
   void thisMachinesVectorsGiveTheTwinsBitsAtOddSizes() throws ReflectiveOperationException {
     assertThat(Fingerprints.ofKernels(VectorModule.kernels()))
-        .isEqualTo(Fingerprints.ofKernels(Simd.SCALAR));
+        .isEqualTo(Fingerprints.ofKernels(ScalarKernels.TWIN));
   }
 
   @Test
   void theNarrowestVectorsGiveTheTwinsBitsAndDesigns() throws Exception {
-    checkWidth(128, "cold");
+    checkWidth(128);
   }
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(ints = {128, 256, 512})
-  void eachWidthGivesThemOnceCompiled(int bits) throws Exception {
-    checkWidth(bits, "compiled");
+  @ValueSource(ints = {256, 512})
+  void widerVectorsDoToo(int bits) throws Exception {
+    checkWidth(bits);
   }
 
   @Tag("slow")
@@ -91,6 +91,6 @@ class SimdTest {
     "-XX:TieredStopAtLevel=1, " + EXPORT + ", without its optimising compiler"
   })
   void theFallbackSaysWhy(String flag, String other, String reason) throws Exception {
-    assertThat(paths("cold", flag, other).get(1)).startsWith("scalar").contains(reason);
+    assertThat(paths("short", flag, other).get(1)).startsWith("scalar").contains(reason);
   }
 }

@@ -114,13 +114,12 @@ public final class SettingTable {
           .sets((builder, method) -> method.choice().accept(builder))
           .inHeadline();
 
-  static {
-    add("effort", Scope.SEARCH, Kind.whole("0..20"))
-        .about("How long to search: 0 is one descent, and each step up doubles the time")
-        .byDefault("5")
-        .sets(Designer.Builder::effort)
-        .onlyFor(FAST, EXHAUSTIVE);
-  }
+  public static final Setting<Integer> EFFORT =
+      add("effort", Scope.SEARCH, Kind.whole("0..20"))
+          .about("How long to search: 0 is one descent, and each step up doubles the time")
+          .byDefault("5")
+          .sets(Designer.Builder::effort)
+          .onlyFor(FAST, EXHAUSTIVE);
 
   public static final Setting<Integer> PORTS =
       add("ports", Scope.PROBLEM, Kind.COUNT)
@@ -152,12 +151,14 @@ public final class SettingTable {
         .about("The least wavelengths between two ports")
         .byDefault("0.5")
         .sets(Designer.Builder::minDistance);
-    add("phase-bits", Scope.PROBLEM, Kind.whole("1..8"))
-        .about("The bits of each phase shifter")
-        .otherwise("continuous phases")
-        .sets(Designer.Builder::phaseBits)
-        .inHeadline();
   }
+
+  public static final Setting<Integer> PHASE_BITS =
+      add("phase-bits", Scope.PROBLEM, Kind.whole("1..8"))
+          .about("The bits of each phase shifter")
+          .otherwise("continuous phases")
+          .sets(Designer.Builder::phaseBits)
+          .inHeadline();
 
   static final Setting<Weights> WEIGHTS =
       add("weights", Scope.PROBLEM, new Kind<>(Weights.class, "W,W,...", Weights::parse))
@@ -182,13 +183,12 @@ public final class SettingTable {
           .about(
               "Sets the noise to the maximum power over this ratio, such as 20dB, in place of --noise");
 
-  static {
-    add("backend", Scope.SEARCH, Kind.text("NAME"))
-        .about("The linear algebra: builtin, ejml, jblas, openblas or commons-math")
-        .byDefault("builtin")
-        .sets(Designer.Builder::backend)
-        .inHeadline();
-  }
+  public static final Setting<String> BACKEND =
+      add("backend", Scope.SEARCH, Kind.text("NAME"))
+          .about("The linear algebra: builtin, ejml, jblas, openblas or commons-math")
+          .byDefault("builtin")
+          .sets(Designer.Builder::backend)
+          .inHeadline();
 
   public static final Setting<Integer> THREADS =
       add("threads", Scope.SEARCH, Kind.whole("T"))

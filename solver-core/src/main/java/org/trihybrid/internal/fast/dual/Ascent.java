@@ -18,6 +18,8 @@ final class Ascent {
 
   private static final int MEMORY = 4;
   private static final int MAX_ITERATIONS = 500;
+  private static final int MANY = 500;
+  private static final double USUAL_ITERATIONS = 60;
   private static final int MAX_BACKTRACKS = 20;
   private static final double SUFFICIENT = 1e-4;
 
@@ -62,7 +64,7 @@ final class Ascent {
       Parallel.checkInterrupt();
       aim(n);
       double slope = dot(n, gradient, direction);
-      if (!(slope > tolerance * value)) {
+      if (!(slope > tolerance * impatience(n, iteration) * value)) {
         return;
       }
       System.arraycopy(x, 0, from, 0, n);
@@ -78,6 +80,15 @@ final class Ascent {
       remember(x, n);
     }
     converged = false;
+  }
+
+  /**
+   * Returns the factor on the tolerance. With many variables the promises fall slowly and
+   * erratically, so one small promise must not end a climb early, nor large ones drag it out.
+   */
+  private static double impatience(int n, int iteration) {
+    double age = iteration / USUAL_ITERATIONS;
+    return n < MANY ? 1 : Math.min(Math.max(0.1, age * age * age * age), 10);
   }
 
   boolean converged() {

@@ -85,7 +85,7 @@ final class PhaseStart {
   private void alternate(Matrix analog) {
     for (int round = 0; ; round++) {
       algebra.multiply(basis, unitary, analog);
-      Matrices.takePhases(analog);
+      Matrices.takePhases(analog, analog);
       if (round == rounds) {
         return;
       }

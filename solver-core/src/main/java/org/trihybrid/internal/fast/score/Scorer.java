@@ -28,10 +28,15 @@ public final class Scorer {
 
   /** Creates room for this many candidates. */
   public Scorer(Kernels kernels, double[] weights, int capacity) {
+    this(kernels, weights, Trials.newRows(weights.length, capacity));
+  }
+
+  /** Creates a scorer of rows that {@link Trials#newRows} made. */
+  public Scorer(Kernels kernels, double[] weights, Dense rows) {
     this.kernels = kernels;
     this.weights = weights;
-    trials = new Trials(weights.length, capacity);
-    scores = new double[Kernels.padded(capacity)];
+    trials = new Trials(rows);
+    scores = new double[Kernels.padded(rows.columns())];
     products = new double[scores.length];
     rule = new ScoreRule(weights);
   }

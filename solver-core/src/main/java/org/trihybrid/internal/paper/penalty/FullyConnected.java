@@ -26,7 +26,7 @@ final class FullyConnected implements Factorisation {
   @Override
   public void start(Matrix channel, Matrix precoder, double power, Matrix product) {
     // Equations (29) and (31).
-    takePhases(channel);
+    Matrices.takePhases(channel, analog);
     Matrices.identity(Math.sqrt(power / (analog.rows() * analog.columns())), digital);
     algebra.multiply(analog, digital, product);
   }
@@ -35,7 +35,7 @@ final class FullyConnected implements Factorisation {
   public double fit(Matrix precoder, double power, Matrix product) {
     // Equation (44).
     algebra.multiplyAdjointRight(precoder, digital, analog);
-    takePhases(analog);
+    Matrices.takePhases(analog, analog);
     // Equation (47a). V U^H of F^H F_RF is the polar factor of its adjoint.
     algebra.multiplyAdjointLeft(analog, precoder, overlap);
     algebra.polar(overlap, digital);
@@ -44,14 +44,6 @@ final class FullyConnected implements Factorisation {
     Matrices.scale(digital, scale, digital);
     algebra.multiply(analog, digital, product);
     return power;
-  }
-
-  private void takePhases(Matrix source) {
-    for (int chain = 0; chain < analog.columns(); chain++) {
-      for (int port = 0; port < analog.rows(); port++) {
-        Matrices.setPhase(analog, port, chain, source.real(port, chain), source.imag(port, chain));
-      }
-    }
   }
 
   @Override

@@ -112,7 +112,16 @@ class DualityTest {
     int[] selection = precoder.selection();
     double[] re = new double[selection.length];
     double[] im = new double[selection.length];
-    double disturbance = precoder.beam(k, re, im);
+    double disturbance = 0;
+    for (int port = 0; port < re.length; port++) {
+      for (int chain = 0; chain < precoder.digital().rows(); chain++) {
+        double ar = precoder.analog().real(port, chain);
+        double ai = precoder.analog().imag(port, chain);
+        re[port] += ar * precoder.digital().real(chain, k) - ai * precoder.digital().imag(chain, k);
+        im[port] += ar * precoder.digital().imag(chain, k) + ai * precoder.digital().real(chain, k);
+      }
+      disturbance += re[port] * re[port] + im[port] * im[port];
+    }
     double signal = 0;
     for (int user = 0; user < powers.length; user++) {
       Complex gain = Complex.ZERO;

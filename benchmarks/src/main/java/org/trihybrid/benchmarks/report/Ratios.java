@@ -1,0 +1,87 @@
+package org.trihybrid.benchmarks.report;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.trihybrid.benchmarks.forks.Catalogue;
+import org.trihybrid.benchmarks.forks.ChildJvm;
+import org.trihybrid.benchmarks.forks.Engine;
+import org.trihybrid.benchmarks.forks.Entrant;
+import org.trihybrid.benchmarks.forks.Pace;
+import org.trihybrid.benchmarks.forks.Run;
+import org.trihybrid.benchmarks.forks.child.Turn;
+import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.report.internal.Table;
+
+/**
+ * Lets any rows take turns, and prints each one's time over the first one's as CSV. It measures the
+ * ratios in {@code results/}, and is not one of the commands.
+ */
+public final class Ratios {
+  private static final Pace PACE =
+      new Pace(
+          new Pace.Least(2, Duration.ZERO),
+          new Pace.Least(4, Duration.ofMillis(600)),
+          Duration.ofMinutes(2),
+          Duration.ofMinutes(10),
+          true);
+
+  private Ratios() {}
+
+  /**
+   * Takes the number of heats, a jar, and then the groups. A group is a row, as in {@code gate
+   * --row}, followed by rivals that each start with a bar. A rival lists what it changes: another
+   * benchmark, parameters, or the word {@code old} to run on that jar.
+   */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Table table = new Table("group", "rival", "heat", "microseconds", "ratio", "steady");
+    try (Engine engine = new Engine(System.err::println)) {
+      for (String group : List.of(args).subList(2, args.length)) {
+        List<String> parts = Arrays.stream(group.split("\\|")).map(String::strip).toList();
+        List<Entrant> entrants = new ArrayList<>();
+        for (String rival : parts) {
+          entrants.add(entrant(parts.get(0) + " " + rival, args[1]));
+        }
+        for (int heat = 1; heat <= Integer.parseInt(args[0]); heat++) {
+          add(table, parts, heat, engine.run(entrants, PACE));
+        }
+      }
+    }
+    System.out.print(table.csv("\n"));
+  }
+
+  private static Entrant entrant(String words, String oldJar) {
+    List<String> all = List.of(words.split(" +"));
+    String benchmark = all.stream().filter(word -> word.contains(".")).reduce("", (a, b) -> b);
+    RowKey key = Objects.requireNonNull(Catalogue.own().firstRows().get(benchmark), benchmark);
+    for (String word : all) {
+      int sign = word.indexOf('=');
+      key = sign < 0 ? key : key.with(word.substring(0, sign), word.substring(sign + 1));
+    }
+    ChildJvm jvm = ChildJvm.likeThisOne();
+    return new Entrant(all.contains("old") ? jvm.on(oldJar) : jvm, key, List.of());
+  }
+
+  private static void add(Table table, List<String> parts, int heat, List<Run> runs) {
+    for (int i = 0; i < runs.size(); i++) {
+      if (!runs.get(i).isMeasured()) {
+        throw new IllegalStateException(parts.get(i) + " failed: " + runs.get(i).fault());
+      }
+      table.add(
+          parts.get(0),
+          i == 0 ? "" : parts.get(i),
+          Integer.toString(heat),
+          String.format(Locale.ROOT, "%.5g", 1e6 * mean(runs.get(i))),
+          String.format(Locale.ROOT, "%.3f", mean(runs.get(i)) / mean(runs.get(0))),
+          Boolean.toString(runs.get(i).steady()));
+    }
+  }
+
+  private static double mean(Run run) {
+    return Arrays.stream(run.each(Turn::seconds)).average().orElseThrow();
+  }
+}
