@@ -24,7 +24,7 @@ import org.trihybrid.report.internal.Table;
 public final class Ratios {
   private static final Pace PACE =
       new Pace(
-          new Pace.Least(2, Duration.ZERO),
+          new Pace.Least(2, Duration.ofSeconds(4)),
           new Pace.Least(4, Duration.ofMillis(600)),
           Duration.ofMinutes(2),
           Duration.ofMinutes(10),

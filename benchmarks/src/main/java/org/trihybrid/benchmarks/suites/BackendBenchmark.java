@@ -60,12 +60,11 @@ public class BackendBenchmark extends Suite {
   public void prepare() {
     watched = new WatchedBackend(Backends.named(backend));
     designer =
-        Designer.builder()
+        Fixtures.designer()
             .architecture(Fixtures.named(Architecture.class, architecture))
             .array(Fixtures.named(ArrayType.class, array))
             .ports(ports)
             .customBackend(watched)
-            .threads(1)
             .build();
   }
 

@@ -46,7 +46,7 @@ public class CodScalingBenchmark extends Suite {
   public void prepare() {
     channels = Fixtures.channels(CHANNELS, points, users);
     designer =
-        Designer.builder()
+        Fixtures.designer()
             .objective(Objective.EE)
             .method(Method.LDTFP)
             .architecture(Architecture.PC)

@@ -56,12 +56,11 @@ public class DesignBenchmark extends Suite {
   public void prepare() {
     Objective goal = Fixtures.named(Objective.class, objective);
     Designer.Builder settings =
-        Designer.builder()
+        Fixtures.designer()
             .objective(goal)
             .architecture(Fixtures.named(Architecture.class, architecture))
             .ports(ports)
-            .backend(backend)
-            .threads(1);
+            .backend(backend);
     designer = MethodNames.apply(method, goal, settings).build();
     channels = Fixtures.channels(CHANNELS, points, users);
     tally = new Tally(goal, CHANNELS);

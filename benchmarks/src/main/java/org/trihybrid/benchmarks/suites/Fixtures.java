@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.trihybrid.Channel;
 import org.trihybrid.ChannelModel;
+import org.trihybrid.Designer;
 import org.trihybrid.Layout;
 import org.trihybrid.Objective;
 import org.trihybrid.PowerModel;
@@ -13,6 +14,7 @@ import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.linalg.Backends;
 
 /** The suites' seeded inputs. */
 final class Fixtures {
@@ -49,6 +51,14 @@ final class Fixtures {
     return channels(count, points, users).stream()
         .map(channel -> new Whitened(channel, Math.pow(10, -snrDb / 10)))
         .toArray(Whitened[]::new);
+  }
+
+  /**
+   * Returns a designer on one thread, after waiting for the SIMD path as its first design would.
+   */
+  static Designer.Builder designer() {
+    Backends.named("builtin").description();
+    return Designer.builder().threads(1);
   }
 
   /** Returns the constant that a parameter names. */

@@ -55,12 +55,11 @@ public class HardwareBenchmark extends Suite {
   @Setup
   public void prepare() {
     Designer.Builder settings =
-        Designer.builder()
+        Fixtures.designer()
             .method(Fixtures.named(Method.class, method))
             .architecture(Fixtures.named(Architecture.class, architecture))
             .ports(ports)
-            .backend(backend)
-            .threads(1);
+            .backend(backend);
     Layout layout = Layout.line(10 * ports, 0.1);
     List<String> parts = List.of(variant.split("[-x]", -1));
     int number = Integer.parseInt(parts.get(1));

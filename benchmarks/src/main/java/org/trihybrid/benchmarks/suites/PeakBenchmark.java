@@ -29,6 +29,10 @@ public class PeakBenchmark extends Suite {
   public void prepare() {
     Simd.kernels();
     Arrays.fill(ones, 1);
+    // Long calls would be compiled only in mid-loop, where the vectors stay boxed.
+    for (int call = 0; call < 200_000; call++) {
+      VectorPeak.run(ones, 1000);
+    }
     Arrays.setAll(values, i -> (double) i / LENGTH);
   }
 

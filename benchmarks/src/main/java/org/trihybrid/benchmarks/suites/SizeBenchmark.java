@@ -57,7 +57,7 @@ public class SizeBenchmark extends Suite {
   @Setup
   public void prepare() {
     Designer.Builder settings =
-        Designer.builder()
+        Fixtures.designer()
             .architecture(Fixtures.named(Architecture.class, architecture))
             .array(Fixtures.named(ArrayType.class, array))
             .ports(ports)

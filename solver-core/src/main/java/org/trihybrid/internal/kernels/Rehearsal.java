@@ -6,26 +6,35 @@ import java.util.Arrays;
 final class Rehearsal {
   private static final long PATIENCE_NANOS = 30_000_000_000L;
 
-  /** Sizes that take every branch, since one that the compiler has not seen undoes its work. */
-  private static final int[] SIZES = {1, 3, 4, 7, 16, 29};
+  /**
+   * Rows and columns that take every branch, since one that the compiler has not seen undoes its
+   * work. They are small, because compiling waits for a number of calls.
+   */
+  private static final int[][] SHAPES = {{1, 3}, {3, 33}, {4, 4}, {6, 9}, {9, 1}};
 
+  private static final int INNER = 3;
   private static final int KERNELS = 8;
 
   private final Trials trials;
-  private final Dense square;
+  private final Dense left;
+  private final Dense transposed;
+  private final Dense right;
   private final Dense result;
-  private final double[] products = new double[4 * Kernels.WIDTH];
+  private final double[] products;
 
-  private Rehearsal(int size) {
-    trials = new Trials(Trials.newRows(size, size));
-    square = Dense.padded(size, size);
-    result = Dense.padded(size, size);
+  private Rehearsal(int[] shape) {
+    trials = new Trials(Trials.newRows(Math.min(INNER, shape[0]), shape[1]));
+    left = new Dense(shape[0], INNER);
+    transposed = new Dense(INNER, shape[0]);
+    right = Dense.padded(INNER, shape[1]);
+    result = Dense.padded(shape[0], shape[1]);
+    products = new double[Kernels.padded(shape[1])];
     Arrays.fill(trials.noise, 1);
   }
 
   /** Returns whether each kernel became about as fast as its scalar twin, or faster, in time. */
   static boolean compiles(Kernels vectors) {
-    Rehearsal[] stages = Arrays.stream(SIZES).mapToObj(Rehearsal::new).toArray(Rehearsal[]::new);
+    Rehearsal[] stages = Arrays.stream(SHAPES).map(Rehearsal::new).toArray(Rehearsal[]::new);
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     boolean[] fast = new boolean[KERNELS];
     for (int left = KERNELS; left > 0; ) {
@@ -57,16 +66,16 @@ final class Rehearsal {
   }
 
   private void run(Kernels kernels, int kernel) {
-    int size = square.rows;
+    int columns = result.columns;
     switch (kernel) {
-      case 0 -> kernels.multiply(square, square, size, result);
-      case 1 -> kernels.multiplyTransposed(square, -1, square, size, result);
-      case 2 -> kernels.combine(trials.rest, square, 0, size, 0, size, result, 0);
-      case 3 -> kernels.addOuter(square, 1, trials.rest, result);
-      case 4 -> kernels.dot(size * size, square.re, square.im, products);
-      case 5 -> kernels.energies(trials, size);
-      case 6 -> kernels.joinedEnergies(trials, size);
-      default -> kernels.multiplyFactors(trials, 0, size, size, products);
+      case 0 -> kernels.multiply(left, right, columns, result);
+      case 1 -> kernels.multiplyTransposed(transposed, -1, right, columns, result);
+      case 2 -> kernels.combine(left, right, 0, INNER, 0, columns, result, 0);
+      case 3 -> kernels.addOuter(result, 1, right, result);
+      case 4 -> kernels.dot(columns, right.re, right.im, products);
+      case 5 -> kernels.energies(trials, columns);
+      case 6 -> kernels.joinedEnergies(trials, columns);
+      default -> kernels.multiplyFactors(trials, 0, trials.rows.rows, columns, products);
     }
   }
 }

@@ -10,6 +10,8 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels on the Vector API, operation for operation as in {@link ScalarKernels}. No vector is
  * passed to or from a method here, because one that the compiler did not inline would be boxed.
+ * Some short loops end on an offset and not on a count, which keeps C2 from splitting them in
+ * three.
  */
 final class VectorKernels implements Kernels {
   /** A species wider than the JVM's preferred one would be emulated, a hundred times slower. */
@@ -72,7 +74,7 @@ final class VectorKernels implements Kernels {
       DoubleVector m2 = r0;
       DoubleVector r3 = r0;
       DoubleVector m3 = r0;
-      for (int k = 0, at = j; k < b.rows; k++, at += b.stride) {
+      for (int k = 0, at = j; at < b.rows * b.stride; k++, at += b.stride) {
         DoubleVector br = fromArray(SPECIES, b.re, at);
         DoubleVector bi = fromArray(SPECIES, b.im, at);
         DoubleVector x = broadcast(SPECIES, ar[a0 + k]);
@@ -245,7 +247,7 @@ final class VectorKernels implements Kernels {
     DoubleVector one = broadcast(SPECIES, 1.0);
     for (int candidate = 0; candidate < count; candidate += LANES) {
       DoubleVector d = one;
-      for (int k = 0, at = candidate; k < rows.rows; k++, at += rows.stride) {
+      for (int at = candidate; at < rows.rows * rows.stride; at += rows.stride) {
         DoubleVector vr = fromArray(SPECIES, images.re, at);
         DoubleVector vi = fromArray(SPECIES, images.im, at);
         DoubleVector rr = fromArray(SPECIES, rows.re, at);
@@ -289,7 +291,7 @@ final class VectorKernels implements Kernels {
     for (int candidate = 0; candidate < count; candidate += LANES) {
       DoubleVector inverse = fromArray(SPECIES, trials.inverse, candidate);
       DoubleVector product = one;
-      for (int k = first, at = first * stride + candidate; k < end; k++, at += stride) {
+      for (int k = first, at = first * stride + candidate; at < end * stride; k++, at += stride) {
         DoubleVector scale = broadcast(SPECIES, trials.scales[k]);
         DoubleVector share = fromArray(SPECIES, trials.energy, at).mul(scale).mul(inverse);
         product = product.mul(share.sub(one).abs().add(floor));
