@@ -28,7 +28,7 @@ public final class FastSearch implements Search {
   /** Marks the streams as the search's, apart from those of generated channels. */
   private static final long STREAMS = -1000;
 
-  /** A stage's placement is solved from a fresh start, and counts as this many steps. */
+  /** A stage's placement takes about this many kicks' time to solve in full. */
   private static final int FINISH_STEPS = 4;
 
   /**

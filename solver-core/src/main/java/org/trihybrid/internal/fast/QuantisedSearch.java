@@ -18,9 +18,9 @@ import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.linalg.Backend;
 
 /**
- * Puts any method's design on a grid of phases. Each stage rounds one continuous search's design,
- * descends over the discrete phases, kicks, and solves the digital precoder for the best. A stage
- * depends only on those before it, so more stages are never worse.
+ * Puts any method's design on a grid of phases. For each stage of the continuous search it rounds
+ * that design, descends over the discrete phases, kicks, and solves the digital precoder for the
+ * best. A stage depends only on those before it, so more stages are never worse.
  */
 public final class QuantisedSearch implements Search {
   /** Marks the streams as this search's. */

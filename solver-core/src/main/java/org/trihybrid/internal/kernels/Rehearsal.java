@@ -12,6 +12,12 @@ final class Rehearsal {
    */
   private static final int[][] SHAPES = {{1, 3}, {3, 33}, {4, 4}, {6, 9}, {9, 1}};
 
+  /**
+   * The races that a kernel must win; a loss halves them. Early wins are over a twin that is not
+   * compiled.
+   */
+  private static final int WINS = 200;
+
   private static final int INNER = 3;
   private static final int KERNELS = 8;
 
@@ -36,17 +42,14 @@ final class Rehearsal {
   static boolean compiles(Kernels vectors) {
     Rehearsal[] stages = Arrays.stream(SHAPES).map(Rehearsal::new).toArray(Rehearsal[]::new);
     long deadline = System.nanoTime() + PATIENCE_NANOS;
-    boolean[] fast = new boolean[KERNELS];
-    for (int left = KERNELS; left > 0; ) {
+    int[] wins = new int[KERNELS];
+    while (Arrays.stream(wins).anyMatch(count -> count < WINS)) {
       if (System.nanoTime() - deadline > 0) {
         return false;
       }
       for (int kernel = 0; kernel < KERNELS; kernel++) {
-        if (!fast[kernel]
-            && time(vectors, kernel, stages) < 2 * time(ScalarKernels.TWIN, kernel, stages)) {
-          fast[kernel] = true;
-          left--;
-        }
+        boolean fast = time(vectors, kernel, stages) < 2 * time(ScalarKernels.TWIN, kernel, stages);
+        wins[kernel] = fast ? wins[kernel] + 1 : wins[kernel] / 2;
       }
     }
     return true;

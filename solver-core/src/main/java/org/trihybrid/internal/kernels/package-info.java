@@ -1,6 +1,6 @@
 /**
- * The tuned backend: split row-major storage, register-blocked kernels for small matrices and loops
- * that the JIT compiler vectorises for long ones. It uses the linear-algebra interface alone.
+ * The hot loops, on the Vector API and as a scalar twin with the same bits, and the builtin backend
+ * that is made of them. It uses the linear-algebra interface alone.
  */
 @NullMarked
 package org.trihybrid.internal.kernels;

@@ -1,6 +1,6 @@
 /**
  * Scores many candidate rows of the effective channel at once, by a rank-one update. It uses the
- * model and the builtin backend's SIMD loops.
+ * model and the kernels.
  */
 @NullMarked
 package org.trihybrid.internal.fast.score;
