@@ -21,6 +21,12 @@ final class Rehearsal {
   private static final int INNER = 3;
   private static final int KERNELS = 8;
 
+  /**
+   * A third class at each call. With two, the compiler would inline the kernels here, and the ones
+   * that the solvers call would stay slow.
+   */
+  private static final Kernels DECOY = new ScalarKernels() {};
+
   private final Trials trials;
   private final Dense left;
   private final Dense transposed;
@@ -48,6 +54,7 @@ final class Rehearsal {
         return false;
       }
       for (int kernel = 0; kernel < KERNELS; kernel++) {
+        time(DECOY, kernel, stages);
         boolean fast = time(vectors, kernel, stages) < 2 * time(ScalarKernels.TWIN, kernel, stages);
         wins[kernel] = fast ? wins[kernel] + 1 : wins[kernel] / 2;
       }

@@ -1,10 +1,8 @@
 package org.trihybrid.internal.kernels;
 
 /** The kernels in plain Java: the twin of the SIMD path, and what runs without it. */
-final class ScalarKernels implements Kernels {
+class ScalarKernels implements Kernels {
   static final Kernels TWIN = new ScalarKernels();
-
-  private ScalarKernels() {}
 
   @Override
   public int bits() {
