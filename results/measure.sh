@@ -87,6 +87,12 @@ for part in "$@"; do
         "$size ports=8 users=4 $rivals" "$size ports=8 users=4 architecture=pc $rivals" \
         "$size ports=8 users=6 $rivals" "$size ports=8 users=6 architecture=pc $rivals" \
         "$size ports=8 users=4 bits=2 $rivals" "$size ports=8 users=4 bits=2 architecture=pc | old" ;;
+    pairs)
+      ratios pairs 1 \
+        "$size ports=8 users=3 | old" "$size ports=8 users=3 architecture=pc | old" \
+        "$size ports=8 users=4 | old" "$size ports=8 users=4 architecture=pc | old" \
+        "$size ports=8 users=6 | old" "$size ports=8 users=6 architecture=pc | old" \
+        "$size ports=8 users=4 bits=2 | old" ;;
     large)
       ratios large 1 \
         "$size ports=64 users=16 array=fpa $rivals" "$size ports=64 users=16 $rivals" \

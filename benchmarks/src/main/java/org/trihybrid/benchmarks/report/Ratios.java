@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.trihybrid.benchmarks.forks.Catalogue;
 import org.trihybrid.benchmarks.forks.ChildJvm;
 import org.trihybrid.benchmarks.forks.Engine;
@@ -39,7 +40,8 @@ public final class Ratios {
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     Table table = new Table("group", "rival", "heat", "microseconds", "ratio", "steady");
-    try (Engine engine = new Engine(System.err::println)) {
+    Consumer<String> notice = System.err::println;
+    try (Engine engine = new Engine(notice)) {
       for (String group : List.of(args).subList(2, args.length)) {
         List<String> parts = Arrays.stream(group.split("\\|")).map(String::strip).toList();
         List<Entrant> entrants = new ArrayList<>();

@@ -150,7 +150,7 @@ public final class QuantisedSearch implements Search {
     boolean partial = problem.wiring().architecture() == Architecture.PC;
     int quarters = DiscreteExplorer.isCoarse(problem) ? 8 : partial ? 6 : problem.large() ? 2 : 4;
     int halvings = partial && problem.movable() ? 0 : Math.max(0, problem.phaseBits() - 3);
-    return stage == 0 ? 0 : (quarters << stage) / 4 >> halvings;
+    return stage == 0 ? 0 : (quarters << stage) >> (2 + halvings);
   }
 
   private static Placement better(Placement first, Placement second) {

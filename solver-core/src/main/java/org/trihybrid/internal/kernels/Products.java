@@ -22,7 +22,7 @@ final class Products {
   /** Computes {@code c = a b^H}. The lanes run along the right operand's rows, so it is copied. */
   void adjointRight(Dense a, Dense b, Dense c) {
     if (adjoint.re.length < b.re.length) {
-      adjoint = new Dense(b.columns, b.rows);
+      adjoint = new Dense(/* rows= */ b.columns, /* columns= */ b.rows);
     } else if (adjoint.rows != b.columns || adjoint.columns != b.rows) {
       adjoint = adjoint.reshaped(b.columns, b.rows);
     }
