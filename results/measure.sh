@@ -77,8 +77,6 @@ for part in "$@"; do
         -p method=fast-0,fast-1,fast,fast-7,paper ;;
     dqtfp)
       jmh dqtfp DesignBenchmark -f 1 -foe true -p architecture=fc,pc -p method=dqtfp -p objective=ee ;;
-    passes)
-      jmh passes Pass -f 2 -foe true ;;
     hardware)
       jmh hardware HardwareBenchmark -f 1 -foe true -p variant=grid-20x20 -p method=fast,wmmse ;;
     small)
