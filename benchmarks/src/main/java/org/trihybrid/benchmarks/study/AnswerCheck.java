@@ -23,6 +23,7 @@ import org.trihybrid.Objective;
 import org.trihybrid.benchmarks.forks.ChildJvm;
 import org.trihybrid.benchmarks.forks.ForkException;
 import org.trihybrid.benchmarks.report.Check;
+import org.trihybrid.benchmarks.suites.Suite;
 import org.trihybrid.benchmarks.text.Numbers;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.BackendUnavailableException;
@@ -70,10 +71,14 @@ public final class AnswerCheck {
     List<String> arguments = new ArrayList<>(List.of(file.toString(), backend));
     sizes.forEach(size -> arguments.addAll(List.of("" + size.ports(), "" + size.users())));
     try {
-      // Such short work is over before the optimising compiler could repay its own.
-      jvm.forBackend(backend)
-          .with("-XX:TieredStopAtLevel=1")
-          .run(AnswerCheck.class.getName(), arguments, limit);
+      // Such short work is over before the optimising compiler could repay its own. But builtin
+      // must be checked and described on the path that the forks measure.
+      String simd = "-Dtrihybrid.simd=" + System.getProperty("trihybrid.simd", "on");
+      ChildJvm child =
+          backend.equals("builtin")
+              ? jvm.with(Suite.VECTOR_API, simd)
+              : jvm.with("-XX:TieredStopAtLevel=1");
+      child.forBackend(backend).run(AnswerCheck.class.getName(), arguments, limit);
       return new ObjectMapper().readValue(file.toFile(), Check.class);
     } catch (ForkException e) {
       return Check.failed(backend, "its check did not finish: " + e.getMessage());

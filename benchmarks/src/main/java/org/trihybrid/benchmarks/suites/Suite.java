@@ -17,8 +17,8 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(
     value = 2,
-    jvmArgsPrepend = {
-      "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-      "-Dtrihybrid.simd=on"
-    })
-public abstract class Suite {}
+    jvmArgsPrepend = {Suite.VECTOR_API, "-Dtrihybrid.simd=on"})
+public abstract class Suite {
+  /** The JVM flag that lets the builtin backend load the Vector API, with no warning. */
+  public static final String VECTOR_API = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
+}
