@@ -40,7 +40,6 @@
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.18</slf4j.version>
-    <xchart.version>3.8.8</xchart.version>
     <!-- The classifier of OpenBLAS's binaries. A profile below sets it on each platform that has
          them. Left empty, it selects the plain jars, and the backend is unavailable. -->
     <native.platform/>

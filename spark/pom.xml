@@ -116,7 +116,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <excludeGroupIds>org.trihybrid,info.picocli,io.jhdf,org.knowm,org.ejml,org.jblas,org.bytedeco</excludeGroupIds>
+              <excludeGroupIds>org.trihybrid,info.picocli,io.jhdf,org.apache.xmlgraphics,org.apache.pdfbox,org.ejml,org.jblas,org.bytedeco</excludeGroupIds>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
           </execution>

@@ -51,7 +51,8 @@ final class DesignCommand implements Callable<Integer> {
   @Option(
       names = "--plot",
       paramLabel = "FILE",
-      description = "Draw the chosen points, the beams and the convergence to a .svg or .png file.")
+      description =
+          "Draw the chosen points, the beams and the convergence to a .pdf, .svg or .png file.")
   private List<Path> plots = new ArrayList<>();
 
   @Option(

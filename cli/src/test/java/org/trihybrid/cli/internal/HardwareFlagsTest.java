@@ -190,8 +190,8 @@ class HardwareFlagsTest {
     Cli.run(SMALL + " --grid 6x6 --plot", plot).succeeds();
     Path line = folder.resolve("line.svg");
     Cli.run(SMALL + " --plot", line).succeeds();
-    assertThat(Files.readString(plot)).contains("rgb(253,231,37)", "0 0 1920 880");
-    assertThat(Files.readString(line)).doesNotContain("rgb(253,231,37)");
+    assertThat(Files.readString(plot)).contains(">Mean gain (dB)<", ">Elevation (degrees)<");
+    assertThat(Files.readString(line)).doesNotContain("Mean gain", "Elevation");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -71,7 +72,8 @@ class OutputsTest {
     Path here = Files.createSymbolicLink(folder.resolve("here"), folder);
     Cli.run(SMALL, "--out", file, "--out", link).isRefused("also the output");
     Cli.run(SMALL, "--out", file, "--out", here.resolve("x.json")).isRefused("also the output");
-    Cli.run(SMALL, "--out", file, "--plot", folder.resolve("x.pdf")).isRefused(".svg or .png");
+    Cli.run(SMALL, "--out", file, "--plot", folder.resolve("x.eps"))
+        .isRefused(".pdf, .svg or .png");
     Cli.run(SMALL, "--plot-trial=1", "--plot", folder.resolve("x.png")).isRefused("from 0 to 0");
     Cli.run(SMALL, "--plot-trial=0").isRefused("needs --plot");
     Cli.run(SMALL, "--trials=100000000", "--out", folder.resolve("x.mat")).isRefused("2 GB");
@@ -79,16 +81,21 @@ class OutputsTest {
   }
 
   @Test
-  void drawsBothKindsOfPicture() throws Exception {
+  void drawsEachKindOfPicture() throws Exception {
     Path png = folder.resolve("x.png");
     Path svg = folder.resolve("x.svg");
-    Cli.run(SMALL + " --trials 2 --plot-trial 1 --plot", png, "--plot", svg).succeeds();
-    int[] pixels = ImageIO.read(png.toFile()).getRGB(1280, 0, 1280, 880, null, 0, 1280);
+    Path pdf = folder.resolve("x.pdf");
+    Cli.run(SMALL + " --trials 2 --plot-trial 1 --plot", png, "--plot", svg, "--plot", pdf)
+        .succeeds();
+    assertThat(pdf).content(StandardCharsets.ISO_8859_1).startsWith("%PDF-1.4");
+    int[] pixels = ImageIO.read(png.toFile()).getRGB(1250, 0, 1250, 880, null, 0, 1250);
     assertThat(Arrays.stream(pixels).distinct().toArray()).contains(0xFF0072B2, 0xFFD55E00);
     var document = DocumentBuilderFactory.newInstance();
     document.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     assertThat(document.newDocumentBuilder().parse(svg.toFile()).getDocumentElement().getTagName())
         .isEqualTo("svg");
-    assertThat(svg).content().contains("rgb(0,114,178)", "rgb(213,94,0)");
+    assertThat(svg)
+        .content()
+        .contains("rgb(0,114,178)", "rgb(213,94,0)", ">Spectral efficiency (bit/s/Hz)<");
   }
 }

@@ -106,6 +106,27 @@ class SweepCommandTest {
   }
 
   @Test
+  void plotsSpeakInWordsAndSpareTheUsersOwnPdf() throws IOException {
+    Files.writeString(dir.resolve("ee.pdf"), "%PDF-1.5 from a drawing program");
+    String flags =
+        "sweep --trials 2 --effort 0 --vary phase-bits=2,default --vary max-power=20dBm,default"
+            + " --vary architecture=fc,pc --out";
+    Cli.run(flags, dir).succeeds();
+    assertThat(dir.resolve("se.svg"))
+        .content()
+        .contains(
+            ">Phase shifter bits<",
+            ">Continuous phases<",
+            ">Maximum transmit power = 20 dBm, fully connected<",
+            ">Maximum transmit power = 30 dBm, partially connected<")
+        .doesNotContain("default");
+    byte[] first = Files.readAllBytes(dir.resolve("se.pdf"));
+    Cli.run(flags.replace("trials 2", "trials 3"), dir).succeeds();
+    assertThat(Files.readAllBytes(dir.resolve("se.pdf"))).isNotEqualTo(first);
+    assertThat(dir.resolve("ee.pdf")).hasContent("%PDF-1.5 from a drawing program");
+  }
+
+  @Test
   void goesOnFromAFolderOfFormatOne() throws IOException {
     for (String name : List.of("sweep.json", "trials.csv", "ahead.txt")) {
       Files.copy(FIXTURE.resolve(name), dir.resolve(name));

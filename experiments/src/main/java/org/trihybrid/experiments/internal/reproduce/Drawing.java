@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.trihybrid.experiments.internal.reproduce.Panel.Curve;
 import org.trihybrid.experiments.internal.sweep.Metric;
+import org.trihybrid.io.internal.settings.Aim;
 import org.trihybrid.report.internal.Interval;
 import org.trihybrid.report.internal.Table;
 import org.trihybrid.report.internal.chart.Chart;
@@ -20,7 +21,7 @@ final class Drawing {
 
   private final Samples samples;
   private final Metric metric;
-  private final String label;
+  private final Aim aim;
   private final List<Chart> charts = new ArrayList<>();
   private final Table data =
       new Table(
@@ -29,7 +30,7 @@ final class Drawing {
   Drawing(PaperFigure figure, Samples samples) {
     this.samples = samples;
     metric = figure.metric();
-    label = metric == Metric.SE ? "SE (bit/s/Hz)" : "EE (bit/s/Hz/W)";
+    aim = metric == Metric.SE ? Aim.SE : Aim.EE;
     List<List<Panel>> columns = figure.methods().stream().map(figure::column).toList();
     for (int row = 0; row < columns.get(0).size(); row++) {
       int at = row;
@@ -52,11 +53,11 @@ final class Drawing {
         scores(row).mapToDouble(each -> Jackknife.mean(each, trials).value()).summaryStatistics();
     double room = ROOM * means.getMax();
     Chart.Axis y =
-        Chart.Axis.of(label).between(Math.max(0, means.getMin() - room), means.getMax() + room);
+        Chart.Axis.of(aim.caption(false)).between(means.getMin() - room, means.getMax() + room);
     for (Panel panel : row) {
       charts.add(
           new Chart(
-              panel.title() + " (" + trials + " trials)",
+              panel.title().words() + " (" + trials + " channels)",
               Chart.Axis.of(panel.axis().label()),
               y,
               panel.curves().stream().map(curve -> series(panel, curve, trials)).toList()));
@@ -83,16 +84,16 @@ final class Drawing {
       data.add(
           Cells.of(
               List.of(
-                  panel.title(),
-                  curve.name(),
+                  panel.title().key(),
+                  curve.name().key(),
                   panel.axis().label(),
                   place,
-                  label,
+                  aim.label(false),
                   mean.value(),
                   mean.low(),
                   mean.high(),
                   trials)));
     }
-    return new Chart.Series(curve.name(), curve.style(), curve.shade(), x, y);
+    return new Chart.Series(curve.name().words(), curve.style(), curve.shade(), x, y);
   }
 }

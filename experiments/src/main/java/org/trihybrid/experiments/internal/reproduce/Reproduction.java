@@ -56,7 +56,7 @@ public final class Reproduction {
   public String run(Runner runner, PrintWriter err) throws IOException {
     solve(runner, err);
     ClaimTable table = new ClaimTable(command());
-    write(table);
+    write(table, err);
     return table.terminal();
   }
 
@@ -91,13 +91,13 @@ public final class Reproduction {
   }
 
   /** Writes the figures, their data and the table. */
-  private void write(ClaimTable table) throws IOException {
+  private void write(ClaimTable table, PrintWriter err) throws IOException {
     for (PaperFigure figure : figures) {
       Samples samples = new Samples();
       for (Study study : figure.studies()) {
         study.collect(Objects.requireNonNull(finished.get(study)), samples);
       }
-      draw(figure, new Drawing(figure, samples));
+      draw(figure, new Drawing(figure, samples), err);
       table.add(figure, samples);
     }
     AtomicFile.write(folder.resolve("claims.md"), table.markdown());
@@ -120,13 +120,15 @@ public final class Reproduction {
     }
   }
 
-  private void draw(PaperFigure figure, Drawing drawing) throws IOException {
+  private void draw(PaperFigure figure, Drawing drawing, PrintWriter err) throws IOException {
     AtomicFile.write(folder.resolve(figure.stem() + ".csv"), drawing.csv());
-    for (String extension : List.of(".svg", ".png")) {
-      Path path = folder.resolve(figure.stem() + extension);
-      int columns = figure.methods().size();
-      AtomicFile.write(
-          path, stream -> Figure.forFile(path).write(drawing.charts(), columns, stream));
+    int columns = figure.methods().size();
+    for (String extension : Figure.EXTENSIONS) {
+      Path path = folder.resolve(figure.stem() + "." + extension);
+      if (Figure.mayReplace(path, err)) {
+        AtomicFile.write(
+            path, stream -> Figure.forFile(path).write(drawing.charts(), columns, stream));
+      }
     }
   }
 }

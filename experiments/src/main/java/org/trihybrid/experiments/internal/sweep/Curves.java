@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trihybrid.io.internal.settings.Captions;
 import org.trihybrid.io.internal.settings.Quantity;
+import org.trihybrid.io.internal.settings.SettingTable;
 import org.trihybrid.report.internal.Interval;
 import org.trihybrid.report.internal.chart.Chart;
 
@@ -77,7 +80,9 @@ final class Curves {
     List<Interval> points =
         steps.stream().map(step -> results.estimate(step * rest.size() + curve, metric)).toList();
     return new Chart.Series(
-        rest.axes().isEmpty() ? "mean, 95 %" : name(rest.at(curve)),
+        rest.axes().isEmpty()
+            ? "Mean, with its 95 % interval"
+            : words(rest.at(curve), Captions::entry),
         curve % perShade == 0 ? Chart.Style.MARKED_LINE : Chart.Style.MARKED_DASHED,
         curve % perPanel / perShade,
         steps.stream().mapToDouble(this::x).toArray(),
@@ -92,13 +97,15 @@ final class Curves {
   private Chart.Axis horizontal() {
     if (numbers.isEmpty()) {
       return Chart.Axis.categories(
-          first.columns().stream().map(Grid.Column::name).collect(Collectors.joining(", ")),
+          first.columns().stream()
+              .map(column -> captions(column.name()).axis(""))
+              .collect(Collectors.joining(", ")),
           IntStream.range(0, first.size())
-              .mapToObj(step -> String.join(", ", first.step(step).values()))
+              .mapToObj(step -> words(first.step(step), Captions::tick))
               .toList());
     }
     String unit = numbers.get(0).unit();
-    String label = first.columns().get(0).name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    String label = captions(first.columns().get(0).name()).axis(unit);
     double[] x = IntStream.range(0, first.size()).mapToDouble(this::x).sorted().toArray();
     double last = x[x.length - 1];
     // Values such as 1e-6, 1e-4 and 1e-2 would crowd at one end of a linear axis.
@@ -106,16 +113,22 @@ final class Curves {
     return new Chart.Axis(label, Double.NaN, Double.NaN, decades && !unit.startsWith("dB"));
   }
 
-  /** A word such as pc speaks for itself; a number needs its setting's name. */
-  private static String name(Map<String, String> settings) {
-    return settings.entrySet().stream()
-        .map(
-            setting ->
-                setting.getValue().matches("\\p{Alpha}.*")
-                        && !setting.getValue().equals(Scenario.DEFAULT)
-                    ? setting.getValue()
-                    : setting.getKey() + " " + setting.getValue())
-        .collect(Collectors.joining(", "));
+  private static String words(
+      Map<String, String> settings, BiFunction<Captions, String, String> form) {
+    List<String> parts = new ArrayList<>();
+    settings.forEach(
+        (name, value) ->
+            parts.add(form.apply(captions(name), value.equals(Scenario.DEFAULT) ? "" : value)));
+    String text = String.join(", ", parts);
+    // A name of the user's own, such as a file's, keeps its spelling.
+    return settings.containsValue(parts.get(0)) ? text : Captions.sentence(text);
+  }
+
+  /** A sweep that varies nothing has an axis that is no setting. */
+  private static Captions captions(String name) {
+    return SettingTable.has(name)
+        ? SettingTable.named(name).captions()
+        : new Captions(name, "", "", Map.of());
   }
 
   /** Returns the values as distinct numbers of one unit, or else nothing. */

@@ -99,7 +99,10 @@ final class Folder implements Closeable {
     for (String name :
         Stream.concat(
                 Stream.of(ROWS, AHEAD, SUMMARY, BUILDS, manifest.isPooled() ? USERS : ROWS),
-                Plot.of(manifest).stream().flatMap(plot -> plot.files().stream()))
+                // Someone else's PDF is never replaced, so it is in nobody's way.
+                Plot.of(manifest).stream()
+                    .flatMap(plot -> plot.files().stream())
+                    .filter(file -> !file.endsWith(".pdf")))
             .toList()) {
       if (Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
         throw new IOException(

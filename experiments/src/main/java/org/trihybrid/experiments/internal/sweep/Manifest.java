@@ -67,6 +67,11 @@ record Manifest(
                 aim.name().equalsIgnoreCase(grid.at(index).getOrDefault(name, settings.get(name))));
   }
 
+  boolean hasWeights() {
+    String name = SettingTable.WEIGHTS.name();
+    return settings.containsKey(name) || grid.names().contains(name);
+  }
+
   Manifest withPart(int trialCount, Shard part) {
     return new Manifest(trialCount, part, settings, grid, files, skipped);
   }

@@ -2,20 +2,25 @@ package org.trihybrid.experiments.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.trihybrid.io.internal.settings.Aim;
+import org.trihybrid.report.internal.chart.Figure;
 
 /** A picture of a sweep's means. */
 record Plot(String stem, Metric metric, String label) {
   /** Returns those that a sweep draws. */
   static List<Plot> of(Manifest manifest) {
     List<Plot> plots = new ArrayList<>();
-    plots.add(new Plot("se", Metric.SE, "Spectral efficiency (bit/s/Hz)"));
-    plots.add(new Plot("ee", Metric.EE, "Energy efficiency (bit/s/Hz/W)"));
+    plots.add(new Plot("se", Metric.SE, Aim.SE.caption(false)));
+    plots.add(new Plot("ee", Metric.EE, Aim.EE.caption(false)));
     if (manifest.has(Aim.MAXMIN)) {
-      plots.add(new Plot("objective", Metric.OBJECTIVE, "Objective (for maxmin, the least rate)"));
+      boolean mixed = Stream.of(Aim.SE, Aim.EE, Aim.POWER).anyMatch(manifest::has);
+      String label =
+          mixed ? "Objective, in each case's own unit" : Aim.MAXMIN.caption(manifest.hasWeights());
+      plots.add(new Plot("objective", Metric.OBJECTIVE, label));
     }
     if (manifest.has(Aim.POWER)) {
-      plots.add(new Plot("power", Metric.TRANSMIT_POWER, "Transmit power (W)"));
+      plots.add(new Plot("power", Metric.TRANSMIT_POWER, Aim.POWER.caption(false)));
     }
     if (manifest.hasFloors()) {
       plots.add(new Plot("outage", Metric.OUTAGE, "Outage probability"));
@@ -24,6 +29,6 @@ record Plot(String stem, Metric metric, String label) {
   }
 
   List<String> files() {
-    return List.of(stem + ".svg", stem + ".png");
+    return Figure.EXTENSIONS.stream().map(extension -> stem + "." + extension).toList();
   }
 }

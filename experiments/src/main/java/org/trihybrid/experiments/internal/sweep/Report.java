@@ -27,6 +27,9 @@ final class Report {
     }
     for (Plot plot : Plot.of(manifest)) {
       for (String name : plot.files()) {
+        if (!Figure.mayReplace(folder.path().resolve(name), err)) {
+          continue;
+        }
         if (draws) {
           draw(folder.path().resolve(name), curves.charts(plot.metric(), plot.label()));
         } else {

@@ -12,6 +12,7 @@ import org.trihybrid.Design;
 import org.trihybrid.Layout;
 import org.trihybrid.io.internal.input.Convention;
 import org.trihybrid.io.internal.settings.Aim;
+import org.trihybrid.io.internal.settings.Captions;
 import org.trihybrid.io.internal.settings.SettingTable;
 import org.trihybrid.io.internal.settings.Setup;
 import org.trihybrid.report.internal.chart.Chart;
@@ -49,9 +50,9 @@ public final class DesignCharts {
       charts.addAll(cuts(beams, channel.users()));
     }
     charts.add(
-        history("Search over the points", "Step", "best so far", design.searchHistory(), design));
+        history("Search over the points", "Step", "Best so far", design.searchHistory(), design));
     charts.add(
-        history("Solve on the chosen points", "Iteration", "objective", design.history(), design));
+        history("Solve on the chosen points", "Iteration", "Objective", design.history(), design));
     return charts;
   }
 
@@ -83,11 +84,12 @@ public final class DesignCharts {
       double[] gain = gains[user];
       Arrays.setAll(mean, point -> mean[point] + gain[point] / gains.length);
       if (user < MAX_USERS) {
-        series.add(new Series("user " + user, Style.LINE, shade(user), x, gain));
+        series.add(new Series("User " + user, Style.LINE, shade(user), x, gain));
       }
     }
-    series.add(new Series("mean", Style.DASHED, BLACK, x, mean));
-    series.add(new Series("chosen", Style.MARKERS, BLACK, at(x, selection), at(mean, selection)));
+    series.add(new Series("Mean", Style.DASHED, BLACK, x, mean));
+    series.add(
+        new Series("Chosen points", Style.MARKERS, BLACK, at(x, selection), at(mean, selection)));
     return new Chart(
         "Channel gain and chosen points, " + trial + shown(gains.length),
         Axis.of("Position (wavelengths)"),
@@ -118,9 +120,12 @@ public final class DesignCharts {
       BeamPattern beam = beams.get(user);
       BeamPattern.Direction peak = beam.peak();
       azimuths.add(
-          cut(user, held("el", peak.elevation()), angle -> beam.power(angle, peak.elevation())));
+          cut(
+              user,
+              held("elevation", peak.elevation()),
+              angle -> beam.power(angle, peak.elevation())));
       elevations.add(
-          cut(user, held("az", peak.azimuth()), angle -> beam.power(peak.azimuth(), angle)));
+          cut(user, held("azimuth", peak.azimuth()), angle -> beam.power(peak.azimuth(), angle)));
     }
     return List.of(
         pattern("Beams in azimuth, through each peak" + shown(users), "Azimuth", azimuths),
@@ -128,7 +133,7 @@ public final class DesignCharts {
   }
 
   private static String held(String angle, double radians) {
-    return String.format(Locale.ROOT, ", %s %.1f\u00b0", angle, Math.toDegrees(radians));
+    return String.format(Locale.ROOT, " at %s %.1f\u00b0", angle, Math.toDegrees(radians));
   }
 
   private static Series cut(int user, String note, DoubleUnaryOperator power) {
@@ -138,7 +143,7 @@ public final class DesignCharts {
             .mapToDouble(step -> Math.toDegrees(Math.asin(2.0 * step / (ANGLES - 1) - 1)))
             .toArray();
     double[] watts = Arrays.stream(degrees).map(Math::toRadians).map(power).toArray();
-    return new Series("user " + user + note, Style.LINE, shade(user), degrees, watts);
+    return new Series("User " + user + note, Style.LINE, shade(user), degrees, watts);
   }
 
   private static Chart pattern(String title, String angle, List<Series> powers) {
@@ -157,19 +162,14 @@ public final class DesignCharts {
     double[] steps = IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
     double[] ends = {0, values.length};
     double[] bound = {limit, limit};
-    double least = Arrays.stream(values).reduce(limit, Math::min);
-    double most = Arrays.stream(values).reduce(limit, Math::max);
-    // With only two values and no margin, XChart makes them the ticks, to 16 digits.
-    double margin = most > least ? 0.02 * (most - least) : Double.NaN;
     Style style = values.length <= 40 ? Style.MARKED_LINE : Style.LINE;
     return new Chart(
         title,
         Axis.of(unit),
-        Axis.of(aim.label(!setup.settings().weights().isEmpty()))
-            .between(least - margin, most + margin),
+        Axis.of(aim.caption(!setup.settings().weights().isEmpty())),
         List.of(
             new Series(name, style, 0, steps, values),
-            new Series(aim.boundName(), Style.DASHED, BLACK, ends, bound)));
+            new Series(Captions.sentence(aim.boundName()), Style.DASHED, BLACK, ends, bound)));
   }
 
   /** Converts powers to decibels, cut off {@link #RANGE} below the highest or at the markers. */

@@ -33,6 +33,12 @@ public enum Aim {
     };
   }
 
+  /** Returns that label in full words, for a plot. */
+  public String caption(boolean weighted) {
+    return Captions.sentence(
+        label(weighted).replace("SE", "spectral efficiency").replace("EE", "energy efficiency"));
+  }
+
   /** Returns what the bound is, as it is shown. */
   public String boundName() {
     return this == POWER ? "lower bound" : "upper bound";

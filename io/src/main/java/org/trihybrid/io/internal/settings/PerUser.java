@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A number for each user. The designer checks their range and their number. */
-record PerUser(List<Double> values) {
+public record PerUser(List<Double> values) {
   static PerUser parse(String text, String advice) {
     List<String> cells = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
     if (!cells.stream()

@@ -39,11 +39,15 @@ public final class Setting<T> {
   private List<Method> methods = List.of();
   private BiConsumer<Designer.Builder, T> use = (builder, value) -> {};
   private boolean headline;
+  private String title;
+  private String unit = "";
+  private Map<String, String> words = Map.of();
 
   Setting(String name, Scope scope, Kind<T> kind) {
     this.name = name;
     this.scope = scope;
     this.kind = kind;
+    title = name.replace('-', ' ');
   }
 
   Setting<T> about(String text) {
@@ -91,6 +95,29 @@ public final class Setting<T> {
   Setting<T> sets(BiConsumer<Designer.Builder, T> setter) {
     use = setter;
     return this;
+  }
+
+  /** Names it on a plot, where its own name would not do. */
+  Setting<T> titled(String text) {
+    title = text;
+    return this;
+  }
+
+  /** Does the same for a setting whose values are written without their unit. */
+  Setting<T> titled(String text, String itsUnit) {
+    unit = itsUnit;
+    return titled(text);
+  }
+
+  /** Gives a plot the words for some values. The empty value stands for none. */
+  Setting<T> worded(Map<String, String> byValue) {
+    words = byValue;
+    return this;
+  }
+
+  /** Returns how a plot names it and its values. */
+  public Captions captions() {
+    return new Captions(title, unit, shownDefault, words);
   }
 
   /** Shows the value above a table of designs. */

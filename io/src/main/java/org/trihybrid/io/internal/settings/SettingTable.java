@@ -32,6 +32,7 @@ public final class SettingTable {
 
   public static final Setting<Path> CHANNEL =
       add("channel", Scope.CHANNEL, Kind.FILE)
+          .worded(Map.of("", "generated channels"))
           .about("A MAT, .npy, .npz, HDF5 or CSV file, or a ray tracer's path list")
           .otherwise("generated channels");
 
@@ -63,6 +64,7 @@ public final class SettingTable {
 
   static final Setting<Integer> POINTS =
       add("points", Scope.CHANNEL, Kind.COUNT)
+          .titled("candidate points")
           .about("Points of a line, for a generated channel or a path list")
           .byDefault("" + ChannelRequest.DEFAULT_POINTS)
           .unless("channel");
@@ -75,12 +77,14 @@ public final class SettingTable {
 
   static final Setting<Integer> PATHS =
       add("paths", Scope.GENERATOR, Kind.COUNT)
+          .titled("paths to each user")
           .about("Paths to each user of a generated channel")
           .byDefault("4")
           .unless("channel");
 
   static final Setting<Integer> USER_ANTENNAS =
       add("user-antennas", Scope.CHANNEL, Kind.COUNT)
+          .titled("antennas at each user")
           .about("Each user's antennas, for a generated channel or a path list")
           .otherwise("1");
   static final Setting<Integer> SUBCARRIERS =
@@ -89,6 +93,7 @@ public final class SettingTable {
           .otherwise("1");
   static final Setting<Measure> CARRIER =
       add("carrier", Scope.CHANNEL, Kind.FREQUENCY)
+          .titled("carrier frequency")
           .about("The middle of the band, whose wavelength is the unit of length")
           .byDefault("28GHz")
           .needs("subcarriers");
@@ -119,6 +124,16 @@ public final class SettingTable {
 
   public static final Setting<Aim> OBJECTIVE =
       add("objective", Scope.PROBLEM, Kind.choice(Aim.class))
+          .worded(
+              Map.of(
+                  "se",
+                  "for spectral efficiency",
+                  "ee",
+                  "for energy efficiency",
+                  "maxmin",
+                  "for the least rate",
+                  "power",
+                  "for the least power"))
           .about(
               "Maximise spectral efficiency, energy efficiency or the least rate, or find the least"
                   + " power that meets --min-rate")
@@ -128,6 +143,8 @@ public final class SettingTable {
 
   public static final Setting<Architecture> ARCHITECTURE =
       add("architecture", Scope.PROBLEM, Kind.choice(Architecture.class))
+          .worded(
+              Map.of("fc", "fully connected", "pc", "partially connected", "fd", "fully digital"))
           .about("Fully connected, partially connected or fully digital")
           .byDefault("fc")
           .sets(Designer.Builder::architecture)
@@ -135,6 +152,7 @@ public final class SettingTable {
 
   public static final Setting<ArrayType> ARRAY =
       add("array", Scope.PROBLEM, Kind.choice(ArrayType.class))
+          .worded(Map.of("rcraa", "chosen points", "fpa", "fixed points"))
           .about("Choose the points, or fix them")
           .byDefault("rcraa")
           .sets(Designer.Builder::array)
@@ -142,6 +160,24 @@ public final class SettingTable {
 
   public static final Setting<Algorithm> METHOD =
       add("method", Scope.SEARCH, new Kind<>(Algorithm.class, "NAME", Algorithm::parse))
+          .worded(
+              Map.of(
+                  "fast",
+                  "fast method",
+                  "exhaustive",
+                  "exhaustive search",
+                  "wmmse",
+                  "WMMSE",
+                  "ldtfp",
+                  "LDTFP",
+                  "dqtfp",
+                  "DQTFP",
+                  "mrt",
+                  "maximum ratio",
+                  "zf",
+                  "zero forcing",
+                  "rzf",
+                  "regularised zero forcing"))
           .about(
               "One of fast and exhaustive; the paper's wmmse, ldtfp and dqtfp; the baselines mrt,"
                   + " zf and rzf; or a solver on the class path")
@@ -151,6 +187,7 @@ public final class SettingTable {
 
   public static final Setting<Integer> EFFORT =
       add("effort", Scope.SEARCH, Kind.whole("0..20"))
+          .titled("search effort")
           .about("How long to search: 0 is one descent, and each step up doubles the time")
           .byDefault("5")
           .sets(Designer.Builder::effort)
@@ -158,6 +195,7 @@ public final class SettingTable {
 
   public static final Setting<Integer> PORTS =
       add("ports", Scope.PROBLEM, Kind.COUNT)
+          .titled("antenna ports")
           .about("Antenna ports")
           .byDefault("8")
           .sets(Designer.Builder::ports)
@@ -165,18 +203,22 @@ public final class SettingTable {
 
   static final Setting<Integer> CHAINS =
       add("chains", Scope.PROBLEM, Kind.COUNT)
+          .titled("RF chains")
+          .worded(Map.of("", "one RF chain a stream"))
           .about("The RF chains of fc and pc")
           .otherwise("users x streams")
           .sets(Designer.Builder::chains)
           .inHeadline();
   static final Setting<Integer> STREAMS =
       add("streams", Scope.PROBLEM, Kind.COUNT)
+          .titled("streams to each user")
           .about("Each user's streams, up to its antennas")
           .otherwise("1")
           .sets(Designer.Builder::streams)
           .inHeadline();
   static final Setting<Grid> GRID =
       add("grid", Scope.LAYOUT, new Kind<>(Grid.class, "ROWSxCOLUMNS", Grid::parse))
+          .worded(Map.of("", "linear array"))
           .about("A planar array, with its points numbered row by row")
           .otherwise("a line")
           .rivals("positions", "place the points")
@@ -184,17 +226,20 @@ public final class SettingTable {
 
   static final Setting<Path> POSITIONS =
       add("positions", Scope.LAYOUT, Kind.FILE)
+          .worded(Map.of("", "regular layout"))
           .about("Any layout: a CSV, .npy or MAT file with each point's x, y, z in wavelengths")
           .inHeadline();
 
   static final Setting<Double> SPACING =
       add("spacing", Scope.LAYOUT, Kind.real("D"))
+          .titled("point spacing", "wavelengths")
           .about("Wavelengths between neighbouring points of a line or grid")
           .byDefault("0.1")
           .unless("positions");
 
   static {
     add("min-distance", Scope.PROBLEM, Kind.real("D"))
+        .titled("least port distance", "wavelengths")
         .about("The least wavelengths between two ports")
         .byDefault("0.5")
         .sets(Designer.Builder::minDistance);
@@ -202,17 +247,21 @@ public final class SettingTable {
 
   public static final Setting<Integer> PHASE_BITS =
       add("phase-bits", Scope.PROBLEM, Kind.whole("1..8"))
+          .titled("phase shifter bits")
+          .worded(Map.of("", "continuous phases"))
           .about("The bits of each phase shifter")
           .otherwise("continuous phases")
           .sets(Designer.Builder::phaseBits)
           .inHeadline();
 
-  static final Setting<PerUser> WEIGHTS =
+  public static final Setting<PerUser> WEIGHTS =
       add(
               "weights",
               Scope.PROBLEM,
               Kind.perUser(
                   "W,W,...", "a list of weights; write one number a user, such as 4,2,1,0.5"))
+          .titled("user weights")
+          .worded(Map.of("", "equal weights"))
           .about("Each user's weight on its rate in the objective")
           .otherwise("all 1")
           .sets((builder, weights) -> builder.weights(weights.toArray()));
@@ -225,6 +274,8 @@ public final class SettingTable {
                   "R[,R...]",
                   "a list of rates; write one number for all users, or one for each, such as"
                       + " 1,1,2,0"))
+          .titled("minimum rate", "bit/s/Hz")
+          .worded(Map.of("", "no minimum rate"))
           .about(
               "The least rate in bit/s/Hz, for all users or for each. A trial that misses one is an"
                   + " outage")
@@ -232,23 +283,29 @@ public final class SettingTable {
           .inHeadline();
   static final Setting<Power> MAX_POWER =
       add("max-power", Scope.PROBLEM, Kind.POWER)
+          .titled("maximum transmit power")
           .about("The limit on transmit power")
           .byDefault("30dBm")
           .sets((builder, power) -> builder.maxPower(power.watts()));
 
   public static final Setting<?> PORT_POWER =
       add("port-power", Scope.PROBLEM, Kind.POWER)
+          .titled("power limit of a port")
+          .worded(Map.of("", "no port limit"))
           .about("The limit on each port's power, beside --max-power")
           .sets((builder, power) -> builder.portPower(power.watts()))
           .inHeadline();
   static final Setting<Power> NOISE =
       add("noise", Scope.PROBLEM, Kind.POWER)
+          .titled("noise power")
           .about("The noise power at each antenna of a user, in the whole band")
           .byDefault("10dBm")
           .rivals("snr", "set the noise power");
 
   static final Setting<Ratio> SNR =
       add("snr", Scope.PROBLEM, new Kind<>(Ratio.class, "RATIO", Ratio::parse))
+          .titled("transmit SNR")
+          .worded(Map.of("", "default noise"))
           .about(
               "Sets the noise to the maximum power over this ratio, such as 20dB, in place of"
                   + " --noise");
@@ -279,11 +336,13 @@ public final class SettingTable {
 
   static final Setting<Power> RF_CHAIN =
       add("rf-chain-power", Scope.POWER_MODEL, Kind.POWER)
+          .titled("RF chain power")
           .about("Drawn by each RF chain")
           .byDefault(PAPER.rfChain() + "W");
 
   static final Setting<Power> DAC =
       add("dac-power", Scope.POWER_MODEL, Kind.POWER)
+          .titled("DAC power")
           .about("Drawn by each of a chain's two digital-to-analog converters")
           .byDefault(PAPER.dac() + "W");
 
@@ -294,6 +353,7 @@ public final class SettingTable {
 
   public static final Setting<Strategy> STRATEGY =
       add("strategy", Scope.SEARCH, Kind.choice(Strategy.class))
+          .titled("update strategy")
           .about("How the paper's precoder update is solved")
           .byDefault("newton")
           .sets(Designer.Builder::strategy)
@@ -301,6 +361,8 @@ public final class SettingTable {
 
   static {
     add("start", Scope.SEARCH, Kind.choice(Start.class))
+        .titled("starting power")
+        .worded(Map.of("capped", "capped start", "printed", "full-power start"))
         .about("Start near the most efficient power, or at the maximum as the paper prints it")
         .byDefault("capped")
         .sets(Designer.Builder::start)

@@ -1,78 +1,59 @@
 package org.trihybrid.report.internal.chart;
 
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Lays charts out in a grid, and encodes the picture. */
+/** Lays charts out in a grid, with the legends below each row. */
 final class Canvas {
-  private static final int WIDTH = 640;
-  private static final int HEIGHT = 440;
-
-  /** Pixels a unit: one panel across a journal's column then prints at over 300 dpi. */
-  private static final int PNG_SCALE = 2;
-
-  private final List<Chart> charts;
-  private final int columns;
+  private final List<Row> rows = new ArrayList<>();
   private final int width;
-  private final int height;
+
+  /** Panels side by side. They have one legend if theirs would be the same. */
+  private record Row(List<Chart> charts, List<Legend> legends) {
+    static Row of(List<Chart> charts) {
+      List<Legend> own = charts.stream().map(chart -> new Legend(chart, Panel.WIDTH)).toList();
+      return new Row(
+          charts,
+          own.stream().allMatch(own.get(0)::isLike)
+              ? List.of(new Legend(charts.get(0), Panel.WIDTH * charts.size()))
+              : own);
+    }
+
+    int height() {
+      return Panel.HEIGHT + legends.stream().mapToInt(Legend::height).max().orElse(0);
+    }
+  }
 
   Canvas(List<Chart> charts, int mostColumns) {
-    this.charts = charts;
-    columns = Math.min(mostColumns, charts.size());
-    width = WIDTH * columns;
-    height = HEIGHT * ((charts.size() + columns - 1) / columns);
-  }
-
-  /** Lays out some text, which fails as drawing would if there are no fonts. */
-  static void tryFonts() {
-    new TextLayout("0", ChartStyle.font(1), new FontRenderContext(null, true, true))
-        .getOutline(null);
-  }
-
-  byte[] png() throws IOException {
-    BufferedImage image =
-        new BufferedImage(PNG_SCALE * width, PNG_SCALE * height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(PNG_SCALE, PNG_SCALE);
-    paint(graphics);
-    graphics.dispose();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
+    int columns = Math.min(mostColumns, charts.size());
+    for (int first = 0; first < charts.size(); first += columns) {
+      rows.add(Row.of(charts.subList(first, Math.min(charts.size(), first + columns))));
     }
-    return bytes.toByteArray();
+    width = Panel.WIDTH * columns;
   }
 
-  byte[] svg() throws IOException {
-    VectorGraphics2D graphics = new VectorGraphics2D();
-    paint(graphics);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new SVGProcessor()
-        .getDocument(graphics.getCommands(), new PageSize(0, 0, width, height))
-        .writeTo(bytes);
-    return bytes.toByteArray();
+  int width() {
+    return width;
   }
 
-  private void paint(Graphics2D graphics) {
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
-    for (int index = 0; index < charts.size(); index++) {
-      Graphics2D panel = (Graphics2D) graphics.create();
-      panel.translate(WIDTH * (index % columns), HEIGHT * (index / columns));
-      ChartStyle.apply(charts.get(index), WIDTH, HEIGHT).paint(panel, WIDTH, HEIGHT);
-      panel.dispose();
+  int height() {
+    return rows.stream().mapToInt(Row::height).sum();
+  }
+
+  void paint(Pen pen) throws IOException {
+    pen.fill(new Rectangle2D.Double(0, 0, width, height()), Color.WHITE);
+    int top = 0;
+    for (Row row : rows) {
+      for (int column = 0; column < row.charts.size(); column++) {
+        new Panel(row.charts.get(column), Panel.WIDTH * column, top).paint(pen);
+      }
+      for (int column = 0; column < row.legends.size(); column++) {
+        row.legends.get(column).paint(pen, Panel.WIDTH * column, top + Panel.HEIGHT);
+      }
+      top += row.height();
     }
   }
 }

@@ -1,6 +1,9 @@
 package org.trihybrid.report.internal.chart;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One panel of a figure.
@@ -9,14 +12,39 @@ import java.util.List;
  * @param x the horizontal axis
  * @param y the vertical axis
  * @param series what it shows, each under a name of its own
+ * @param map coloured points under the series, for which both axes get the same scale
  */
-public record Chart(String title, Axis x, Axis y, List<Series> series) {
+public record Chart(String title, Axis x, Axis y, List<Series> series, @Nullable ColourMap map) {
+  /** Makes a chart of curves alone. */
+  public Chart(String title, Axis x, Axis y, List<Series> series) {
+    this(title, x, y, series, null);
+  }
+
+  /** Returns the series without the points that the axes cannot show, and without empty ones. */
+  List<Series> shown() {
+    return series.stream()
+        .map(each -> each.within(x, y))
+        .filter(each -> each.x().length > 0)
+        .toList();
+  }
+
+  /**
+   * A value at each point of a plane.
+   *
+   * @param scale the colour bar, with both its ends. A value beyond one takes that end's colour
+   * @param x the points' abscissae
+   * @param y their ordinates
+   * @param values what their colours show
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record ColourMap(Axis scale, double[] x, double[] y, double[] values) {}
+
   /**
    * An axis.
    *
    * @param label its quantity and unit
-   * @param min its start, or NaN to fit the data
-   * @param max its end, or NaN to fit the data
+   * @param min a value that it reaches down to, or NaN to fit the data
+   * @param max one that it reaches up to, or NaN to fit the data
    * @param logarithmic whether decades are equally spaced
    * @param names the ticks' names at 0, 1, 2 and so on, or none for numbers
    */
@@ -64,6 +92,25 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
     public Series(String name, Style style, int shade, double[] x, double[] y) {
       this(name, style, shade, x, y, new double[0]);
     }
+
+    /** Returns how far a point's error bar reaches, which is 0 if it has none. */
+    double margin(int point) {
+      return point < margins.length && Double.isFinite(margins[point]) ? margins[point] : 0;
+    }
+
+    private Series within(Axis across, Axis up) {
+      int[] kept =
+          IntStream.range(0, x.length)
+              .filter(at -> across.shows(x[at]) && up.shows(y[at]))
+              .toArray();
+      return new Series(
+          name,
+          style,
+          shade,
+          Arrays.stream(kept).mapToDouble(at -> x[at]).toArray(),
+          Arrays.stream(kept).mapToDouble(at -> y[at]).toArray(),
+          Arrays.stream(kept).mapToDouble(this::margin).toArray());
+    }
   }
 
   /** How a curve is drawn. A marked line has a marker at each point. */
@@ -73,8 +120,6 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
     MARKED_LINE,
     MARKED_DASHED,
     MARKERS,
-    /** Squares of a map, whose shade is a level from 0, the highest. Both axes need their ends. */
-    TILES,
     /** Rings that pick out points of a map. */
     RINGS
   }
