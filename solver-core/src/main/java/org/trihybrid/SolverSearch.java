@@ -1,10 +1,10 @@
 package org.trihybrid;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.trihybrid.internal.model.Outcome;
+import org.trihybrid.internal.model.Parallel;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Score;
@@ -57,22 +57,16 @@ final class SolverSearch implements Search {
   /** Calls a solver. An interrupt and a full heap are not its fault, and pass as they are. */
   static <T> T guarded(String name, Supplier<T> call) {
     try {
-      requireRunning();
+      Parallel.checkInterrupt();
       T result = call.get();
       if (result != null) {
         return result;
       }
     } catch (Exception | LinkageError | AssertionError | StackOverflowError fault) {
-      requireRunning();
+      Parallel.checkInterrupt();
       throw new SolverException("solver " + name + " failed: " + fault + place(fault), fault);
     }
     throw new SolverException("solver " + name + " returned null", null);
-  }
-
-  private static void requireRunning() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the design was interrupted");
-    }
   }
 
   /** Names the innermost line that is neither Java's nor this library's. */

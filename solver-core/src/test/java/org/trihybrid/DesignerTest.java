@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -121,6 +123,34 @@ class DesignerTest {
     Thread.currentThread().interrupt();
     try {
       assertThatThrownBy(() -> designer.design(Samples.channel(1, 80, 4)))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void anInterruptEndsTheHelpersDesignsToo() {
+    Thread caller = Thread.currentThread();
+    Designer designer = Designer.builder().ports(64).effort(20).threads(2).build();
+    List<Channel> channels =
+        new AbstractList<>() {
+          @Override
+          public Channel get(int index) {
+            if (!Thread.currentThread().equals(caller)) {
+              caller.interrupt();
+            }
+            return Samples.channel(1, 640, 16);
+          }
+
+          @Override
+          public int size() {
+            return 2;
+          }
+        };
+    try {
+      assertThatThrownBy(() -> designer.designAll(channels, Progress.NONE))
           .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();

@@ -17,14 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Parallel implements AutoCloseable {
   private static final long POLL_NANOS = 1_000_000;
 
-  private static final Executor WORKERS =
-      Executors.newCachedThreadPool(
-          job -> {
-            Thread thread = new Thread(job, "trihybrid-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final Executor WORKERS = Executors.newCachedThreadPool(Worker::new);
 
+  private final Thread caller = caller();
   private final int threads;
   private int helpers;
   private volatile Round round = new Round(0, index -> {});
@@ -70,14 +65,20 @@ public final class Parallel implements AutoCloseable {
     closed = true;
   }
 
-  /** Throws {@link CancellationException} if this thread is interrupted. */
+  /** Throws {@link CancellationException} if the thread that asked for this work is interrupted. */
   public static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
+    if (caller().isInterrupted()) {
       throw new CancellationException("the design was interrupted");
     }
   }
 
+  private static Thread caller() {
+    Thread current = Thread.currentThread();
+    return current instanceof Worker worker ? worker.caller : current;
+  }
+
   private void help() {
+    ((Worker) Thread.currentThread()).caller = caller;
     for (long since = System.nanoTime(); !closed; pause(since)) {
       if (round.drain()) {
         since = System.nanoTime();
@@ -91,6 +92,16 @@ public final class Parallel implements AutoCloseable {
       Thread.yield();
     } else {
       LockSupport.parkNanos(POLL_NANOS / 4);
+    }
+  }
+
+  /** A helper. It knows whom it works for, so that it stops when that thread is interrupted. */
+  private static final class Worker extends Thread {
+    Thread caller = this;
+
+    Worker(Runnable job) {
+      super(job, "trihybrid-worker");
+      setDaemon(true);
     }
   }
 
