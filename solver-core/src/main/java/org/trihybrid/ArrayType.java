@@ -2,8 +2,11 @@ package org.trihybrid;
 
 /** Whether the radiation centres can move. */
 public enum ArrayType {
-  /** Reconfigurable: each port's point is chosen. */
+  /** A radiation-centre reconfigurable antenna array: each port's point is chosen. */
   RCRAA,
-  /** Fixed: the ports sit at the least allowed distance, starting with the first point. */
+  /**
+   * A fixed-position array: the ports sit at the least allowed distance, starting with the first
+   * point.
+   */
   FPA
 }

@@ -12,7 +12,13 @@ public record Band(int subcarriers, double carrier, double bandwidth) {
   /** The carrier alone, whose frequency then does not matter. */
   public static final Band NARROW = new Band(1, 1, 0);
 
-  /** Checks the values. */
+  /**
+   * Checks the values.
+   *
+   * @param subcarriers from 1 to 65,536
+   * @param carrier above 0
+   * @param bandwidth from 0 to the carrier
+   */
   public Band {
     Require.between("subcarriers", subcarriers, 1, Designer.MAX_SUBCARRIERS);
     Require.positive("the carrier", carrier);

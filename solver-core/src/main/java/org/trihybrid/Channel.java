@@ -17,13 +17,19 @@ public final class Channel {
     this.antennas = antennas;
   }
 
-  /** Copies a channel from its real and imaginary parts, each indexed {@code [point][user]}. */
+  /**
+   * Copies a channel from its real and imaginary parts, each indexed {@code [point][user]}.
+   *
+   * @param real the real parts
+   * @param imag the imaginary parts
+   * @return the channel
+   */
   public static Channel of(double[][] real, double[][] imag) {
     return new Channel(List.of(ComplexMatrix.copy(real, imag, "channel", "point", "user")), 1);
   }
 
   /**
-   * Returns a channel with any number of subcarriers, and of antennas at each user.
+   * {@return a channel with any number of subcarriers, and of antennas at each user}
    *
    * @param matrices each subcarrier's, points x (users x antennas), with a user's antennas side by
    *     side
@@ -48,28 +54,28 @@ public final class Channel {
     return new Channel(copy, antennas);
   }
 
-  /** Returns the number of candidate points, N_EM. */
+  /** {@return the number of candidate points, N_EM} */
   public int points() {
     return matrices.get(0).rows();
   }
 
-  /** Returns the number of users, K. */
+  /** {@return the number of users, K} */
   public int users() {
     return matrices.get(0).columns() / antennas;
   }
 
-  /** Returns the number of subcarriers, S. */
+  /** {@return the number of subcarriers, S} */
   public int subcarriers() {
     return matrices.size();
   }
 
-  /** Returns the number of each user's antennas, R. */
+  /** {@return the number of each user's antennas, R} */
   public int antennas() {
     return antennas;
   }
 
   /**
-   * Returns the entries, points x users, or points x (users x antennas).
+   * {@return the entries, points x users, or points x (users x antennas)}
    *
    * @throws IllegalStateException if there are several subcarriers; see {@link #matrices}
    */
@@ -77,7 +83,7 @@ public final class Channel {
     return Require.onlySubcarrier(matrices, "matrices");
   }
 
-  /** Returns each subcarrier's entries, points x (users x antennas). */
+  /** {@return each subcarrier's entries, points x (users x antennas)} */
   public List<ComplexMatrix> matrices() {
     return matrices;
   }

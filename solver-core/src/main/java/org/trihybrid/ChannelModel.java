@@ -33,7 +33,13 @@ public final class ChannelModel {
     this.antennas = antennas;
   }
 
-  /** Returns the model for an array, K users and L paths a user. */
+  /**
+   * {@return the model for an array, K users and L paths a user}
+   *
+   * @param layout where the points lie
+   * @param users the number of users
+   * @param paths the paths to each user
+   */
   public static ChannelModel salehValenzuela(Layout layout, int users, int paths) {
     return new ChannelModel(
         layout,
@@ -45,8 +51,11 @@ public final class ChannelModel {
   }
 
   /**
-   * Returns a copy with subcarriers. The paths' delays are exponential, so their mean and their
+   * {@return a copy with subcarriers} The paths' delays are exponential, so their mean and their
    * spread are both this many seconds. The paths are otherwise the same.
+   *
+   * @param subcarriers the subcarriers and their frequencies
+   * @param seconds the delay spread
    */
   public ChannelModel withBand(Band subcarriers, double seconds) {
     Require.that(
@@ -58,8 +67,10 @@ public final class ChannelModel {
   }
 
   /**
-   * Returns a copy with this many antennas at each user. The paths arrive at angles uniform on
+   * {@return a copy with this many antennas at each user} The paths arrive at angles uniform on
    * [-90, 90] degrees, and the first antenna's channel is the same as before.
+   *
+   * @param count from 1 to 64
    */
   public ChannelModel withUserAntennas(int count) {
     Require.between("a user's antennas", count, 1, Designer.MAX_ANTENNAS);
@@ -67,8 +78,11 @@ public final class ChannelModel {
   }
 
   /**
-   * Returns one trial's channel. It depends on the seed and the trial alone, on any machine. A
+   * {@return one trial's channel} It depends on the seed and the trial alone, on any machine. A
    * user's paths do not depend on the layout or on the number of users.
+   *
+   * @param seed names a series of channels
+   * @param trial the channel's place in that series
    */
   public Channel channel(long seed, long trial) {
     List<List<Ray>> rays = new ArrayList<>();
@@ -91,10 +105,12 @@ public final class ChannelModel {
   }
 
   /**
-   * Returns the channel of given paths. At the frequency f a path adds {@code amplitude exp(j
+   * {@return the channel of given paths} At the frequency f a path adds {@code amplitude exp(j
    * (phase - 2 pi (f - carrier) delay + (f / carrier) (p + pi r sin(arrival))))} to antenna r,
    * where p is the point's {@link Layout#phase}. The factor on p is the beam squint.
    *
+   * @param layout where the points lie
+   * @param band the subcarriers and their frequencies
    * @param antennas each user's
    * @param rays each user's paths
    */

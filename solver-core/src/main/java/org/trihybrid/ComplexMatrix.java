@@ -14,7 +14,13 @@ public final class ComplexMatrix {
     this.im = im;
   }
 
-  /** Copies a matrix from its real and imaginary parts, each indexed {@code [row][column]}. */
+  /**
+   * Copies a matrix from its real and imaginary parts, each indexed {@code [row][column]}.
+   *
+   * @param real the real parts
+   * @param imag the imaginary parts
+   * @return the matrix
+   */
   public static ComplexMatrix of(double[][] real, double[][] imag) {
     return copy(real, imag, "matrix", "row", "column");
   }
@@ -51,32 +57,42 @@ public final class ComplexMatrix {
     return copy;
   }
 
-  /** Returns the number of rows. */
+  /** {@return the number of rows} */
   public int rows() {
     return re.length;
   }
 
-  /** Returns the number of columns. */
+  /** {@return the number of columns} */
   public int columns() {
     return re[0].length;
   }
 
-  /** Returns an entry's real part. */
+  /**
+   * {@return an entry's real part}
+   *
+   * @param row counted from 0
+   * @param column counted from 0
+   */
   public double real(int row, int column) {
     return re[row][column];
   }
 
-  /** Returns a copy of the real parts, indexed {@code [row][column]}. */
+  /** {@return a copy of the real parts, indexed {@code [row][column]}} */
   public double[][] real() {
     return copy(re);
   }
 
-  /** Returns an entry's imaginary part. */
+  /**
+   * {@return an entry's imaginary part}
+   *
+   * @param row counted from 0
+   * @param column counted from 0
+   */
   public double imag(int row, int column) {
     return im[row][column];
   }
 
-  /** Returns a copy of the imaginary parts, indexed {@code [row][column]}. */
+  /** {@return a copy of the imaginary parts, indexed {@code [row][column]}} */
   public double[][] imag() {
     return copy(im);
   }

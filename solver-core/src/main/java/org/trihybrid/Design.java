@@ -25,18 +25,18 @@ public final class Design {
     this.seconds = seconds;
   }
 
-  /** Returns each port's point. The order matters: it is that of the analog precoder's rows. */
+  /** {@return each port's point} The order matters: it is that of the analog precoder's rows. */
   public int[] selection() {
     return outcome.precoder().selection().clone();
   }
 
-  /** Returns F_RF, ports x RF chains. It is the identity for {@link Architecture#FD}. */
+  /** {@return F_RF, ports x RF chains} It is the identity for {@link Architecture#FD}. */
   public ComplexMatrix analog() {
     return outcome.precoder().analog();
   }
 
   /**
-   * Returns F_BB, RF chains x users, in the square root of watts.
+   * {@return F_BB, RF chains x users, in the square root of watts}
    *
    * @throws IllegalStateException if there are several subcarriers; see {@link #digitals}
    */
@@ -45,21 +45,21 @@ public final class Design {
   }
 
   /**
-   * Returns each subcarrier's F_BB, RF chains x (users x streams), with a user's streams side by
-   * side.
+   * {@return each subcarrier's F_BB, RF chains x (users x streams), with a user's streams side by
+   * side}
    */
   public List<ComplexMatrix> digitals() {
     return outcome.precoder().digitals();
   }
 
-  /** Returns what the design achieves on the channel that it was made for. */
+  /** {@return what the design achieves on the channel that it was made for} */
   public Performance performance() {
     return performance;
   }
 
   /**
-   * Returns a value of the objective that no precoder on the chosen points can exceed: the
-   * broadcast channel's capacity or, for EE, the best ratio of that to this hardware's power.
+   * {@return a value of the objective that no precoder on the chosen points can exceed: the
+   * broadcast channel's capacity or, for EE, the best ratio of that to this hardware's power}
    * Reaching it takes a fully digital array and dirty-paper coding. Other points may have a higher
    * bound. The bounds on the least rate and on minus the power come from the same capacity region.
    */
@@ -67,29 +67,29 @@ public final class Design {
     return upperBound;
   }
 
-  /** Returns the objective after each iteration of the solve that gave these precoders. */
+  /** {@return the objective after each iteration of the solve that gave these precoders} */
   public double[] history() {
     return scaled(outcome.history());
   }
 
-  /** Returns the best objective after each step of the search; a single solve is one step. */
+  /** {@return the best objective after each step of the search; a single solve is one step} */
   public double[] searchHistory() {
     return scaled(outcome.searchHistory());
   }
 
-  /** Returns the iterations of all the solves that the search ran, and any rank-one steps. */
+  /** {@return the iterations of all the solves that the search ran, and any rank-one steps} */
   public long iterations() {
     return outcome.iterations();
   }
 
   /**
-   * Returns whether the solve that gave these precoders met its tolerance, and there is no outage.
+   * {@return whether the solve that gave these precoders met its tolerance, and there is no outage}
    */
   public boolean converged() {
     return outcome.converged() && !performance.outage();
   }
 
-  /** Returns the wall-clock time that the design took. */
+  /** {@return the wall-clock time that the design took} */
   public double seconds() {
     return seconds;
   }

@@ -20,71 +20,81 @@ public final class DesignProblem {
     this.problem = problem;
   }
 
-  /** Returns what to maximise, unless a {@link #features feature} is an objective of its own. */
+  /** {@return what to maximise, unless a {@link #features feature} is an objective of its own} */
   public Objective objective() {
     return problem.objective();
   }
 
-  /** Returns what the problem has beyond the paper's. */
+  /** {@return what the problem has beyond the paper's} */
   public Set<Feature> features() {
     return Feature.of(problem);
   }
 
   /**
-   * Returns the number of subcarriers, S. Each has 1 / S of the noise, and they share the power.
+   * {@return the number of subcarriers, S} Each has 1 / S of the noise, and they share the power.
    */
   public int subcarriers() {
     return problem.subcarriers();
   }
 
-  /** Returns the number of each user's streams, D. */
+  /** {@return the number of each user's streams, D} */
   public int streams() {
     return problem.links().streams();
   }
 
-  /** Returns the limit on each port's power, which is infinite if there is none. */
+  /** {@return the limit on each port's power, which is infinite if there is none} */
   public double portPower() {
     return problem.demands().portPower();
   }
 
-  /** Returns each user's least rate, which may be 0. A design that misses one is an outage. */
+  /** {@return each user's least rate, which may be 0} A design that misses one is an outage. */
   public double[] minRates() {
     return problem.demands().floors().clone();
   }
 
-  /** Returns how the RF chains reach the ports. */
+  /** {@return how the RF chains reach the ports} */
   public Architecture architecture() {
     return settings.architecture();
   }
 
-  /** Returns whether the points are chosen. A fixed array must keep {@link #firstSelection}. */
+  /** {@return whether the points are chosen} A fixed array must keep {@link #firstSelection}. */
   public ArrayType array() {
     return settings.array();
   }
 
-  /** Returns the number of antenna ports, N_T. */
+  /** {@return the number of antenna ports, N_T} */
   public int ports() {
     return problem.ports();
   }
 
-  /** Returns the number of RF chains, N_RF. */
+  /** {@return the number of RF chains, N_RF} */
   public int chains() {
     return problem.wiring().chains();
   }
 
-  /** Returns the number of users, K. */
+  /** {@return the number of users, K} */
   public int users() {
     return problem.users();
   }
 
-  /** Returns whether this entry of the analog precoder must have modulus 1. The others are 0. */
+  /**
+   * {@return whether this entry of the analog precoder must have modulus 1} The others are 0.
+   *
+   * @param port a row of the analog precoder
+   * @param chain a column of it
+   */
   public boolean connects(int port, int chain) {
     Objects.checkIndex(port, ports());
     Objects.checkIndex(chain, chains());
     return problem.wiring().connects(port, chain);
   }
 
-  /** Returns whether two points are too close to both have a port. */
+  /**
+   * {@return whether two points are too close to both have a port}
+   *
+   * @param point a point's index, from 0
+   * @param other that of another
+   */
   public boolean tooClose(int point, int other) {
     return problem
         .geometry()
@@ -93,45 +103,51 @@ public final class DesignProblem {
             Objects.checkIndex(other, problem.points()));
   }
 
-  /** Returns 0 for continuous phases. Otherwise each is a multiple of {@code 2 pi / 2^bits}. */
+  /** {@return 0 for continuous phases} Otherwise each is a multiple of {@code 2 pi / 2^bits}. */
   public int phaseBits() {
     return problem.phaseBits();
   }
 
-  /** Returns each user's weight on its rate, scaled to a mean of 1. */
+  /** {@return each user's weight on its rate, scaled to a mean of 1} */
   public double[] weights() {
     return problem.weights().clone();
   }
 
-  /** Returns the limit on the transmit power, {@code |F_RF F_BB|^2}. */
+  /** {@return the limit on the transmit power, {@code |F_RF F_BB|^2}} */
   public double maxPower() {
     return problem.maxPower();
   }
 
-  /** Returns each user's noise power. */
+  /** {@return each user's noise power} */
   public double noisePower() {
     return settings.noisePower();
   }
 
-  /** Returns what the hardware draws at a transmit power. Energy efficiency divides by it. */
+  /**
+   * {@return what the hardware draws at a transmit power} Energy efficiency divides by it.
+   *
+   * @param transmitPower the radiated power, in watts
+   */
   public double totalPower(double transmitPower) {
     return problem.totalPower(transmitPower);
   }
 
-  /** Returns the seed for any random choices. */
+  /** {@return the seed for any random choices} */
   public long seed() {
     return settings.seed();
   }
 
-  /** Returns the chosen backend. A solver that computes with it can be studied on each of them. */
+  /** {@return the chosen backend} A solver that computes with it can be studied on each of them. */
   public Backend backend() {
     return settings.backend();
   }
 
   /**
-   * Returns a valid point for each port, in ascending order. These are the fixed array's points or,
-   * where points are chosen, the paper's first selection: the strongest of an evenly spaced set.
+   * {@return a valid point for each port, in ascending order} These are the fixed array's points
+   * or, where points are chosen, the paper's first selection: the strongest of an evenly spaced
+   * set.
    *
+   * @param channel the channel at every candidate point
    * @throws IllegalArgumentException if the channel has another size than the problem
    */
   public int[] firstSelection(Channel channel) {

@@ -42,22 +42,39 @@ public final class Designer {
     this.settings = settings;
   }
 
-  /** Returns a builder that holds the paper's settings. */
+  /** {@return a builder that holds the default settings} */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** Designs for one channel, sharing its candidates among the threads. */
+  /**
+   * Designs for one channel, sharing its candidates among the threads.
+   *
+   * @param channel the channel at every candidate point
+   * @return the design
+   */
   public Design design(Channel channel) {
     return design(channel, Progress.NONE);
   }
 
-  /** Designs for one channel, and reports the search's steps. */
+  /**
+   * Designs for one channel, and reports the search's steps.
+   *
+   * @param channel the channel at every candidate point
+   * @param progress hears of each step
+   * @return the design
+   */
   public Design design(Channel channel, Progress progress) {
     return plan(Size.of(channel)).design(channel, settings.threads(), progress);
   }
 
-  /** Designs for each channel, sharing the channels among the threads, and reports each one. */
+  /**
+   * Designs for each channel, sharing the channels among the threads, and reports each one.
+   *
+   * @param channels the channels, which may differ in size
+   * @param progress hears of each step
+   * @return the designs, in the channels' order
+   */
   public List<Design> designAll(List<Channel> channels, Progress progress) {
     int count = channels.size();
     AtomicReferenceArray<Design> designs = new AtomicReferenceArray<>(count);
@@ -84,6 +101,8 @@ public final class Designer {
   /**
    * Checks, without solving, that the settings suit channels of this size.
    *
+   * @param points the number of candidate points
+   * @param users the number of users
    * @throws IllegalArgumentException with the cause, if they do not
    */
   public void check(int points, int users) {
@@ -91,21 +110,41 @@ public final class Designer {
   }
 
   /**
-   * Does the same for channels with subcarriers, and with antennas at each user.
+   * Checks that the settings suit channels with subcarriers, and with antennas at each user.
    *
+   * @param points the number of candidate points
+   * @param users the number of users
+   * @param subcarriers the number of subcarriers
+   * @param antennas the number of each user's antennas
    * @throws IllegalArgumentException with the cause, if the settings do not suit them
    */
   public void check(int points, int users, int subcarriers, int antennas) {
     plan(new Size(points, users, subcarriers, antennas));
   }
 
-  /** Scores any precoder on a channel. Its shapes must fit; broken constraints are reported. */
+  /**
+   * Scores any precoder on a channel. Its shapes must fit; broken constraints are reported.
+   *
+   * @param channel the channel at every candidate point
+   * @param selection each port's point, from 0
+   * @param analog F_RF, ports x RF chains
+   * @param digital F_BB, RF chains x users
+   * @return its scores
+   */
   public Performance evaluate(
       Channel channel, int[] selection, ComplexMatrix analog, ComplexMatrix digital) {
     return evaluateSubcarriers(channel, selection, analog, List.of(digital));
   }
 
-  /** Does the same with a digital precoder for each subcarrier, RF chains x (users x streams). */
+  /**
+   * Scores a precoder that has a digital part for each subcarrier.
+   *
+   * @param channel the channel at every candidate point
+   * @param selection each port's point, from 0
+   * @param analog F_RF, ports x RF chains
+   * @param digitals each subcarrier's F_BB, RF chains x (users x streams)
+   * @return its scores
+   */
   public Performance evaluateSubcarriers(
       Channel channel, int[] selection, ComplexMatrix analog, List<ComplexMatrix> digitals) {
     return plan(Size.of(channel))
@@ -121,7 +160,7 @@ public final class Designer {
     return plan;
   }
 
-  /** Collects a designer's settings. Each starts at the default that its method names. */
+  /** Collects a designer's settings. Each method names its default. */
   public static final class Builder {
     private Objective objective = Objective.SE;
     private Demands.Aim aim = Demands.Aim.SUM;
@@ -155,7 +194,12 @@ public final class Designer {
 
     private Builder() {}
 
-    /** Sets what to maximise: SE. */
+    /**
+     * Sets what to maximise. The default is spectral efficiency.
+     *
+     * @param value spectral or energy efficiency
+     * @return this builder
+     */
     public Builder objective(Objective value) {
       objective = Objects.requireNonNull(value);
       aim = Demands.Aim.SUM;
@@ -165,6 +209,8 @@ public final class Designer {
     /**
      * Maximises the least rate, in the place of an {@link Objective}. With weights it is the least
      * ratio of a user's rate to its weight, so a heavier user gets more.
+     *
+     * @return this builder
      */
     public Builder maximiseLeastRate() {
       objective = Objective.SE;
@@ -175,6 +221,8 @@ public final class Designer {
     /**
      * Finds the least transmit power that meets the {@link #minRates}, in the place of an {@link
      * Objective}. A design's objective is then minus that power, so that more is still better.
+     *
+     * @return this builder
      */
     public Builder minimisePower() {
       objective = Objective.SE;
@@ -183,8 +231,11 @@ public final class Designer {
     }
 
     /**
-     * Sets the least rate in bit/s/Hz, once for all users or for each: 0. A design that misses one
-     * is an {@link Performance#outage}.
+     * Sets minimum rates. By default there are none. A design that misses one is an {@link
+     * Performance#outage}.
+     *
+     * @param rates in bit/s/Hz, one for all users or one for each
+     * @return this builder
      */
     public Builder minRates(double... rates) {
       for (double rate : rates) {
@@ -197,19 +248,34 @@ public final class Designer {
       return this;
     }
 
-    /** Sets the architecture: FC. */
+    /**
+     * Sets how the RF chains reach the ports. The default is fully connected.
+     *
+     * @param value fully connected, partially connected or fully digital
+     * @return this builder
+     */
     public Builder architecture(Architecture value) {
       architecture = Objects.requireNonNull(value);
       return this;
     }
 
-    /** Sets whether points are chosen: RCRAA. */
+    /**
+     * Sets whether each port's point is chosen or fixed. By default it is chosen.
+     *
+     * @param value chosen or fixed points
+     * @return this builder
+     */
     public Builder array(ArrayType value) {
       array = Objects.requireNonNull(value);
       return this;
     }
 
-    /** Sets the algorithm: FAST. */
+    /**
+     * Sets the algorithm. The default is {@link Method#FAST}.
+     *
+     * @param value one of the kit's own
+     * @return this builder
+     */
     public Builder method(Method value) {
       method = Objects.requireNonNull(value);
       solver = null;
@@ -219,6 +285,9 @@ public final class Designer {
     /**
      * Sets a solver in the place of a {@link Method}: your own, or one from {@link Solvers}. A
      * design then throws {@link SolverException} if the solver fails or breaks a constraint.
+     *
+     * @param value the solver, which several threads may call at once
+     * @return this builder
      */
     public Builder solver(Solver value) {
       solver = Objects.requireNonNull(value);
@@ -227,42 +296,68 @@ public final class Designer {
     }
 
     /**
-     * Sets how long FAST searches, from 0 (one descent) to 20: 5. Each step up about doubles the
+     * Sets how long the fast method searches. The default is 5. Each step up about doubles the
      * time, and never gives a worse design.
+     *
+     * @param level from 0, which is one descent, to 20
+     * @return this builder
      */
     public Builder effort(int level) {
       effort = Require.between("effort", level, 0, 20);
       return this;
     }
 
-    /** Sets the seed of FAST's random choices: 1. */
+    /**
+     * Fixes the fast method's random choices. The default seed is 1.
+     *
+     * @param value any number
+     * @return this builder
+     */
     public Builder seed(long value) {
       seed = value;
       return this;
     }
 
-    /** Sets where the channel's points lie: on a line, 0.1 wavelength apart. */
+    /**
+     * Sets where the channel's points lie. The default is a line, 0.1 wavelength apart.
+     *
+     * @param value as many points as the channels have
+     * @return this builder
+     */
     public Builder layout(Layout value) {
       layout = Objects.requireNonNull(value);
       return this;
     }
 
-    /** Sets the least distance between two ports' points, in wavelengths: 0.5. */
+    /**
+     * Sets the least distance between two ports' points. The default is half a wavelength.
+     *
+     * @param wavelengths the distance, in wavelengths
+     * @return this builder
+     */
     public Builder minDistance(double wavelengths) {
       minDistance = Require.nonNegative("the least distance", wavelengths);
       return this;
     }
 
     /**
-     * Limits each phase shifter to {@code 2^bits} even steps from 0, for 1 to 8 bits. By default
-     * they are continuous. {@link Architecture#FD} has none to limit.
+     * Limits each phase shifter to {@code 2^bits} even steps from 0. By default they are
+     * continuous. {@link Architecture#FD} has none to limit.
+     *
+     * @param bits from 1 to 8
+     * @return this builder
      */
     public Builder phaseBits(int bits) {
       phaseBits = Require.between("phase bits", bits, 1, 8);
       return this;
     }
 
-    /** Sets each user's weight on its rate in the objective: all 1. Some may be 0, but not all. */
+    /**
+     * Sets each user's weight on its rate in the objective. By default all are 1.
+     *
+     * @param values one for each user; some may be 0, but not all
+     * @return this builder
+     */
     public Builder weights(double... values) {
       for (double weight : values) {
         Require.that(
@@ -275,102 +370,180 @@ public final class Designer {
       return this;
     }
 
-    /** Sets the number of antenna ports, N_T: 8. */
+    /**
+     * Sets the number of antenna ports, N_T. The default is 8.
+     *
+     * @param count from 1 to 4096
+     * @return this builder
+     */
     public Builder ports(int count) {
       ports = Require.between("ports", count, 1, MAX_PORTS);
       return this;
     }
 
     /**
-     * Sets the number of RF chains, N_RF: one a stream. With fewer, not all streams are served at
-     * once. {@link Architecture#FD} has one a port, whatever this is.
+     * Sets the number of RF chains, N_RF. The default is one a stream. With fewer, not all streams
+     * are served at once. {@link Architecture#FD} has one a port, whatever this is.
+     *
+     * @param count from 1 to the number of ports
+     * @return this builder
      */
     public Builder chains(int count) {
       chains = Require.between("chains", count, 1, MAX_PORTS);
       return this;
     }
 
-    /** Sets the number of each user's streams, up to that of its antennas: 1. */
+    /**
+     * Sets the number of each user's streams. The default is 1.
+     *
+     * @param count from 1 to the number of a user's antennas
+     * @return this builder
+     */
     public Builder streams(int count) {
       streams = Require.between("streams", count, 1, MAX_ANTENNAS);
       return this;
     }
 
-    /** Sets a limit on each port's power, beside that on the total. By default there is none. */
+    /**
+     * Sets a limit on each port's power, beside that on the total. By default there is none.
+     *
+     * @param watts the power, in watts
+     * @return this builder
+     */
     public Builder portPower(double watts) {
-      portPower = power("a port's power", watts);
+      portPower = Require.power("a port's power", watts);
       return this;
     }
 
-    /** Sets the limit on transmit power, P_max: 1 W. */
+    /**
+     * Sets the limit on transmit power, P_max. The default is 1 W.
+     *
+     * @param watts the power, in watts
+     * @return this builder
+     */
     public Builder maxPower(double watts) {
-      maxPower = power("the maximum power", watts);
+      maxPower = Require.power("the maximum power", watts);
       return this;
     }
 
-    /** Sets each user's noise power, sigma squared: 0.01 W. */
+    /**
+     * Sets each user's noise power, sigma squared. The default is 0.01 W.
+     *
+     * @param watts the power, in watts
+     * @return this builder
+     */
     public Builder noisePower(double watts) {
-      noisePower = power("the noise power", watts);
+      noisePower = Require.power("the noise power", watts);
       return this;
     }
 
-    /** Sets the hardware's power figures: the paper's. */
+    /**
+     * Sets what the hardware draws. The default is the paper's figures.
+     *
+     * @param value the figures
+     * @return this builder
+     */
     public Builder powerModel(PowerModel value) {
       powerModel = Objects.requireNonNull(value);
       return this;
     }
 
-    /** Sets the linear-algebra backend, by its name in {@link Backends}: {@code builtin}. */
+    /**
+     * Sets the linear-algebra backend. The default is {@code builtin}.
+     *
+     * @param name its name in {@link Backends}
+     * @return this builder
+     */
     public Builder backend(String name) {
       Objects.requireNonNull(name);
       backend = () -> Backends.named(name);
       return this;
     }
 
-    /** Sets a backend that {@link Backends} need not know, in the place of a named one. */
+    /**
+     * Sets a backend that {@link Backends} need not know, in the place of a named one.
+     *
+     * @param value the backend
+     * @return this builder
+     */
     public Builder customBackend(Backend value) {
       Objects.requireNonNull(value);
       backend = () -> value;
       return this;
     }
 
-    /** Sets the most threads that one call uses: one a core. */
+    /**
+     * Sets the most threads that one call uses. The default is one a core.
+     *
+     * @param count from 1 to 4096
+     * @return this builder
+     */
     public Builder threads(int count) {
       threads = Require.between("threads", count, 1, 4096);
       return this;
     }
 
-    /** Sets how WMMSE and LDTFP solve their f update: NEWTON. */
+    /**
+     * Sets how WMMSE and LDTFP solve their precoder update. The default is by Newton steps.
+     *
+     * @param value the strategy, which changes only the time
+     * @return this builder
+     */
     public Builder strategy(Strategy value) {
       strategy = Objects.requireNonNull(value);
       return this;
     }
 
-    /** Sets the power from which DQTFP and LDTFP start: CAPPED. */
+    /**
+     * Sets the power from which DQTFP and LDTFP start. The default is {@link Start#CAPPED}.
+     *
+     * @param value the capped power, or the maximum
+     * @return this builder
+     */
     public Builder start(Start value) {
       start = Objects.requireNonNull(value);
       return this;
     }
 
-    /** Sets the objective's relative change at which the paper's loops stop: 1e-4. */
+    /**
+     * Sets when the paper's loops stop. The default is 1e-4.
+     *
+     * @param relativeChange a relative change of the objective, between 0 and 1
+     * @return this builder
+     */
     public Builder tolerance(double relativeChange) {
-      tolerance = share("the tolerance", relativeChange);
+      tolerance = Require.share("the tolerance", relativeChange);
       return this;
     }
 
-    /** Sets the most rounds of the paper's inner loop: 100. */
+    /**
+     * Sets the most rounds of the paper's inner loop. The default is 100.
+     *
+     * @param count from 1 to a million
+     * @return this builder
+     */
     public Builder innerRounds(int count) {
       innerRounds = Require.between("inner rounds", count, 1, 1_000_000);
       return this;
     }
 
-    /** Sets the most rounds of the paper's penalty loop: 40. */
+    /**
+     * Sets the most rounds of the paper's penalty loop. The default is 40.
+     *
+     * @param count from 1 to 1000
+     * @return this builder
+     */
     public Builder outerRounds(int count) {
       outerRounds = Require.between("outer rounds", count, 1, 1000);
       return this;
     }
 
-    /** Sets the first penalty coefficient, mu, per watt of starting power: 0.1. */
+    /**
+     * Sets the first penalty coefficient, mu. The default is 0.1.
+     *
+     * @param value per watt of starting power
+     * @return this builder
+     */
     public Builder penalty(double value) {
       Require.that(
           value >= 1e-12 && value <= 1e12, "the penalty must be from 1e-12 to 1e12: %s", value);
@@ -378,14 +551,19 @@ public final class Designer {
       return this;
     }
 
-    /** Sets the factor c by which each outer round shrinks mu: 0.5. */
+    /**
+     * Sets the factor c by which each outer round shrinks mu. The default is 0.5.
+     *
+     * @param factor between 0 and 1
+     * @return this builder
+     */
     public Builder penaltyDecay(double factor) {
-      penaltyDecay = share("the penalty's decay", factor);
+      penaltyDecay = Require.share("the penalty's decay", factor);
       return this;
     }
 
     /**
-     * Returns the designer.
+     * {@return the designer}
      *
      * @throws IllegalArgumentException if the settings contradict each other
      * @throws org.trihybrid.linalg.BackendUnavailableException if the backend cannot run here
@@ -417,20 +595,6 @@ public final class Designer {
               threads,
               new Schedule(
                   strategy, start, tolerance, innerRounds, outerRounds, penalty, penaltyDecay)));
-    }
-
-    private static double power(String name, double watts) {
-      Require.that(
-          watts >= 1e-50 && watts <= 1e50,
-          "%s must be from 1e-50 to 1e50 W, but is %s W",
-          name,
-          watts);
-      return watts;
-    }
-
-    private static double share(String name, double value) {
-      Require.that(value > 0 && value < 1, "%s must lie between 0 and 1, but is %s", name, value);
-      return value;
     }
   }
 }

@@ -26,12 +26,23 @@ public final class Layout {
     this.spacing = spacing;
   }
 
-  /** Returns points along x, {@code spacing} wavelengths (d_p) apart. */
+  /**
+   * {@return points along x, {@code spacing} wavelengths (d_p) apart}
+   *
+   * @param points the number of candidate points
+   * @param spacing the wavelengths between neighbouring points
+   */
   public static Layout line(int points, double spacing) {
     return grid(1, Require.between("points", points, 1, MAX_POINTS), spacing);
   }
 
-  /** Returns a square grid, numbered row by row. Columns advance along x, and rows along y. */
+  /**
+   * {@return a square grid, numbered row by row} Columns advance along x, and rows along y.
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param spacing the wavelengths between neighbouring points
+   */
   public static Layout grid(int rows, int columns, double spacing) {
     Require.that(
         rows > 0 && columns > 0 && (long) rows * columns <= MAX_POINTS,
@@ -53,8 +64,10 @@ public final class Layout {
   }
 
   /**
-   * Returns any points, each as {@code x}, {@code x, y} or {@code x, y, z}. Points that form a
+   * {@return any points, each as {@code x}, {@code x, y} or {@code x, y, z}} Points that form a
    * square grid in row-major order are treated as that grid.
+   *
+   * @param positions each point's coordinates, in wavelengths
    */
   public static Layout of(double[][] positions) {
     double[][] axes = new double[3][Require.between("points", positions.length, 1, MAX_POINTS)];
@@ -91,30 +104,46 @@ public final class Layout {
     return regular;
   }
 
-  /** Returns the number of points. */
+  /** {@return the number of points} */
   public int points() {
     return axes[0].length;
   }
 
-  /** Returns a point's horizontal position. */
+  /**
+   * {@return a point's horizontal position}
+   *
+   * @param point a point's index, from 0
+   */
   public double x(int point) {
     return axes[0][Objects.checkIndex(point, points())];
   }
 
-  /** Returns a point's vertical position. */
+  /**
+   * {@return a point's vertical position}
+   *
+   * @param point a point's index, from 0
+   */
   public double y(int point) {
     return axes[1][Objects.checkIndex(point, points())];
   }
 
-  /** Returns a point's position along the broadside. */
+  /**
+   * {@return a point's position along the broadside}
+   *
+   * @param point a point's index, from 0
+   */
   public double z(int point) {
     return axes[2][Objects.checkIndex(point, points())];
   }
 
   /**
-   * Returns the phase, at a point, of a path that leaves at these angles: {@code 2 pi (x cos(el)
-   * sin(az) + y sin(el) + z cos(el) cos(az))}. All are in radians, and both angles are 0 at
+   * {@return the phase, at a point, of a path that leaves at these angles: {@code 2 pi (x cos(el)
+   * sin(az) + y sin(el) + z cos(el) cos(az))}} All are in radians, and both angles are 0 at
    * broadside.
+   *
+   * @param point a point's index, from 0
+   * @param azimuth the horizontal angle
+   * @param elevation the angle above the horizontal
    */
   public double phase(int point, double azimuth, double elevation) {
     return phase(point, direction(azimuth, elevation));

@@ -4,7 +4,7 @@ package org.trihybrid;
 public enum Method {
   /** Rank-one search over the points and quasi-Newton steps on the dual uplink, for SE or EE. */
   FAST,
-  /** The paper's weighted minimum mean squared error, for SE. */
+  /** The paper's weighted minimum mean squared error, for spectral efficiency. */
   WMMSE,
   /** The paper's fractional programming by two quadratic transforms, for EE. */
   DQTFP,

@@ -30,62 +30,62 @@ public final class Performance {
   }
 
   /**
-   * Returns each user's signal to interference and noise ratio, as a plain ratio. With several
+   * {@return each user's signal to interference and noise ratio, as a plain ratio} With several
    * subcarriers or streams it is the one that gives the same rate, {@code 2^rate - 1}.
    */
   public double[] sinr() {
     return score.sinr().clone();
   }
 
-  /** Returns each user's rate, in bit/s/Hz: the mean over the subcarriers. */
+  /** {@return each user's rate, in bit/s/Hz: the mean over the subcarriers} */
   public double[] rates() {
     return score.rates().clone();
   }
 
-  /** Returns the power that each port radiates. */
+  /** {@return the power that each port radiates} */
   public double[] portPowers() {
     return score.portPowers().clone();
   }
 
   /**
-   * Returns whether a user's rate is below its minimum. A designer's own design is then the nearest
-   * that it found.
+   * {@return whether a user's rate is below its minimum} A designer's own design is then the
+   * nearest that it found.
    */
   public boolean outage() {
     return outage;
   }
 
-  /** Returns the sum of the rates, in bit/s/Hz. */
+  /** {@return the sum of the rates, in bit/s/Hz} */
   public double spectralEfficiency() {
     return spectralEfficiency;
   }
 
-  /** Returns the sum of the rates over the total power, in bit/s/Hz/W. */
+  /** {@return the sum of the rates over the total power, in bit/s/Hz/W} */
   public double energyEfficiency() {
     return spectralEfficiency == 0 ? 0 : spectralEfficiency / totalPower;
   }
 
   /**
-   * Returns the value of the objective that the designer maximises: SE or EE, with each rate
-   * weighted; the least ratio of a rate to its weight; or minus the transmit power.
+   * {@return the value of the objective that the designer maximises: SE or EE, with each rate
+   * weighted; the least ratio of a rate to its weight; or minus the transmit power}
    */
   public double objective() {
     return objective;
   }
 
-  /** Returns the radiated power, {@code |F_RF F_BB|^2}. */
+  /** {@return the radiated power, {@code |F_RF F_BB|^2}} */
   public double transmitPower() {
     return transmitPower;
   }
 
-  /** Returns the power that the hardware draws. */
+  /** {@return the power that the hardware draws} */
   public double totalPower() {
     return totalPower;
   }
 
   /**
-   * Returns a sentence for each constraint that the precoder breaks by more than 1e-6: on spacing,
-   * fixed points, the analog entries, power and rates. A designer's own designs break none, except
+   * {@return a sentence for each constraint that the precoder breaks by more than 1e-6: on spacing,
+   * fixed points, the analog entries, power and rates} A designer's own designs break none, except
    * a minimum rate in an {@link #outage}.
    */
   public List<String> violations() {

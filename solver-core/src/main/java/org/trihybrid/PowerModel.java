@@ -26,57 +26,77 @@ public final class PowerModel {
     this.phaseShifter = Require.nonNegative("a phase shifter's power", phaseShifter);
   }
 
-  /** Returns the paper's figures. */
+  /** {@return the paper's figures} */
   public static PowerModel paper() {
     return PAPER;
   }
 
-  /** Returns the power amplifier's efficiency, eta_PA. */
+  /** {@return the power amplifier's efficiency, eta_PA} */
   public double amplifierEfficiency() {
     return efficiency;
   }
 
-  /** Returns the local oscillator's power, P_LO. */
+  /** {@return the local oscillator's power, P_LO} */
   public double oscillator() {
     return oscillator;
   }
 
-  /** Returns one RF chain's power, P_RF. */
+  /** {@return one RF chain's power, P_RF} */
   public double rfChain() {
     return rfChain;
   }
 
-  /** Returns one digital-to-analog converter's power, P_DAC. */
+  /** {@return one digital-to-analog converter's power, P_DAC} */
   public double dac() {
     return dac;
   }
 
-  /** Returns one phase shifter's power, P_PS. */
+  /** {@return one phase shifter's power, P_PS} */
   public double phaseShifter() {
     return phaseShifter;
   }
 
-  /** Returns a copy with another amplifier efficiency. */
+  /**
+   * {@return a copy with another amplifier efficiency}
+   *
+   * @param share above 0, and at most 1
+   */
   public PowerModel withAmplifierEfficiency(double share) {
     return new PowerModel(share, oscillator, rfChain, dac, phaseShifter);
   }
 
-  /** Returns a copy with another oscillator power. */
+  /**
+   * {@return a copy with another oscillator power}
+   *
+   * @param watts the power, in watts
+   */
   public PowerModel withOscillator(double watts) {
     return new PowerModel(efficiency, watts, rfChain, dac, phaseShifter);
   }
 
-  /** Returns a copy with another RF chain power. */
+  /**
+   * {@return a copy with another RF chain power}
+   *
+   * @param watts the power, in watts
+   */
   public PowerModel withRfChain(double watts) {
     return new PowerModel(efficiency, oscillator, watts, dac, phaseShifter);
   }
 
-  /** Returns a copy with another DAC power. */
+  /**
+   * {@return a copy with another DAC power}
+   *
+   * @param watts the power, in watts
+   */
   public PowerModel withDac(double watts) {
     return new PowerModel(efficiency, oscillator, rfChain, watts, phaseShifter);
   }
 
-  /** Returns a copy with another phase shifter power. */
+  /**
+   * {@return a copy with another phase shifter power}
+   *
+   * @param watts the power, in watts
+   */
   public PowerModel withPhaseShifter(double watts) {
     return new PowerModel(efficiency, oscillator, rfChain, dac, watts);
   }

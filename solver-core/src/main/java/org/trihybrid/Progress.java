@@ -6,6 +6,11 @@ public interface Progress {
   /** Ignores every report. */
   Progress NONE = (done, total) -> {};
 
-  /** Reports {@code done} steps of {@code total}. The total grows if a search needs more steps. */
+  /**
+   * Reports {@code done} steps of {@code total}. The total grows if a search needs more steps.
+   *
+   * @param done the steps that have ended
+   * @param total the steps that are planned
+   */
   void report(long done, long total);
 }

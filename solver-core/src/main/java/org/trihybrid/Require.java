@@ -51,4 +51,18 @@ final class Require {
     }
     return matrices.get(0);
   }
+
+  static double power(String name, double watts) {
+    that(
+        watts >= 1e-50 && watts <= 1e50,
+        "%s must be from 1e-50 to 1e50 W, but is %s W",
+        name,
+        watts);
+    return watts;
+  }
+
+  static double share(String name, double value) {
+    that(value > 0 && value < 1, "%s must lie between 0 and 1, but is %s", name, value);
+    return value;
+  }
 }

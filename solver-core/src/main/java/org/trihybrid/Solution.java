@@ -17,7 +17,7 @@ public final class Solution {
   }
 
   /**
-   * Returns a solution that was found in one step.
+   * {@return a solution that was found in one step}
    *
    * @param selection each port's point, from 0, in the order of the analog precoder's rows
    * @param analog F_RF, ports x RF chains; the identity for {@link Architecture#FD}
@@ -28,8 +28,10 @@ public final class Solution {
   }
 
   /**
-   * Returns such a solution for any number of subcarriers and streams.
+   * {@return such a solution for any number of subcarriers and streams}
    *
+   * @param selection each port's point, from 0
+   * @param analog F_RF, ports x RF chains
    * @param digitals each subcarrier's F_BB, RF chains x (users x streams)
    */
   public static Solution ofSubcarriers(
@@ -41,7 +43,7 @@ public final class Solution {
   }
 
   /**
-   * Returns a copy that says how an iterative solver ended.
+   * {@return a copy that says how an iterative solver ended}
    *
    * @param count the iterations that it ran, 0 or more
    * @param metTolerance whether it converged

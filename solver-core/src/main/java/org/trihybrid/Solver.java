@@ -13,13 +13,13 @@ import java.util.Set;
  */
 public interface Solver {
   /**
-   * Returns the name that users choose it by: a lower-case letter, then such letters, digits and
-   * hyphens.
+   * {@return the name that users choose it by: a lower-case letter, then such letters, digits and
+   * hyphens}
    */
   String name();
 
   /**
-   * Returns what it can take beyond the paper's problem: by default, nothing. The kit refuses a
+   * {@return what it can take beyond the paper's problem: by default, nothing} The kit refuses a
    * problem with any other feature, and does not call the solver.
    */
   default Set<Feature> features() {

@@ -15,7 +15,7 @@ public final class Solvers {
   private Solvers() {}
 
   /**
-   * Returns a new instance of every solver, by name.
+   * {@return a new instance of every solver, by name}
    *
    * @throws SolverException if one cannot be loaded, or its name is not allowed or is taken
    */
@@ -35,8 +35,9 @@ public final class Solvers {
   }
 
   /**
-   * Returns the solver of that name.
+   * {@return the solver of that name}
    *
+   * @param name what its {@link Solver#name} gives
    * @throws IllegalArgumentException if there is none
    * @throws SolverException as {@link #all} does
    */

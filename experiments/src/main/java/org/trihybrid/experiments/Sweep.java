@@ -36,7 +36,7 @@ public final class Sweep {
   }
 
   /**
-   * Returns a sweep of one case.
+   * {@return a sweep of one case}
    *
    * @param settings each flag of {@code design} without its dashes, to a value whose {@code
    *     toString()} the flag would take. There are 100 {@code trials} by default, or all of a
@@ -54,8 +54,9 @@ public final class Sweep {
   }
 
   /**
-   * Returns the sweep of a scenario file. It runs on every core.
+   * {@return the sweep of a scenario file} It runs on every core.
    *
+   * @param scenario the file
    * @throws IOException if the file cannot be read
    */
   public static Sweep read(Path scenario) throws IOException {
@@ -63,8 +64,9 @@ public final class Sweep {
   }
 
   /**
-   * Returns a copy that runs each of its cases at each of these values, as {@code --vary} does.
+   * {@return a copy that runs each of its cases at each of these values, as {@code --vary} does}
    *
+   * @param name a flag of {@code design}, without its dashes
    * @param values a list such as {@code fc,pc}, or a range such as {@code 0dBm:5:40dBm}
    */
   public Sweep vary(String name, String values) {
@@ -72,21 +74,30 @@ public final class Sweep {
   }
 
   /**
-   * Returns a copy in which a setting steps together with the last varied one, as {@code --with}.
+   * {@return a copy in which a setting steps together with the last varied one, as {@code --with}}
+   *
+   * @param name a flag of {@code design}, without its dashes
+   * @param values a list or a range, with as many values as the last varied one has
    */
   public Sweep with(String name, String values) {
     return new Sweep(scenario.clear(name).vary(name, values, true, HERE), threads);
   }
 
   /**
-   * Returns a copy that leaves out the cases whose settings do not fit each other, as {@code
-   * --skip-impossible} does. Their results are NaN.
+   * {@return a copy that leaves out the cases whose settings do not fit each other, as {@code
+   * --skip-impossible} does} Their results are NaN.
    */
   public Sweep skipImpossible() {
     return new Sweep(scenario.skippingImpossible(), threads);
   }
 
-  /** Runs as {@link #run(Path, PrintWriter)} does, with standard error as the log. */
+  /**
+   * Runs as {@link #run(Path, PrintWriter)} does, with standard error as the log.
+   *
+   * @param folder where the files go
+   * @return the means and the values
+   * @throws IOException if a file cannot be used, or the folder holds another sweep
+   */
   public SweepResults run(Path folder) throws IOException {
     return run(folder, new PrintWriter(System.err, true, Charset.defaultCharset()));
   }
@@ -95,7 +106,9 @@ public final class Sweep {
    * Solves the rows that the folder lacks, and writes the summary and the plots there. The files
    * are those of the command, so either can go on after the other.
    *
+   * @param folder where the files go
    * @param log takes the files' shapes, the progress and the warnings
+   * @return the means and the values
    * @throws IOException if a file cannot be used, or the folder holds another sweep
    */
   public SweepResults run(Path folder, PrintWriter log) throws IOException {

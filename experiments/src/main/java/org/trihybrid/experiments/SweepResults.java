@@ -18,24 +18,36 @@ public final class SweepResults {
     this.results = results;
   }
 
-  /** Returns each case's varied settings. The one that was varied last changes fastest. */
+  /** {@return each case's varied settings} The one that was varied last changes fastest. */
   public List<Map<String, String>> cases() {
     return results.cases();
   }
 
-  /** Returns a metric's mean over a case's trials. */
+  /**
+   * {@return a metric's mean over a case's trials}
+   *
+   * @param metric a column's name
+   * @param settings the case's varied settings
+   */
   public double mean(String metric, Map<String, String> settings) {
     return results.estimate(results.indexOf(settings), Metric.named(metric)).value();
   }
 
-  /** Returns half the width of that mean's 95 % interval. With one trial it is NaN. */
+  /**
+   * {@return half the width of that mean's 95 % interval} With one trial it is NaN.
+   *
+   * @param metric a column's name
+   * @param settings the case's varied settings
+   */
   public double margin(String metric, Map<String, String> settings) {
     return results.estimate(results.indexOf(settings), Metric.named(metric)).margin();
   }
 
   /**
-   * Returns a metric in each of a case's trials.
+   * {@return a metric in each of a case's trials}
    *
+   * @param metric a column's name
+   * @param settings the case's varied settings
    * @throws IOException if the folder's rows can no longer be read
    */
   public double[] values(String metric, Map<String, String> settings) throws IOException {

@@ -5,18 +5,18 @@ package org.trihybrid.linalg;
  * asking for its name must work without its library.
  */
 public interface Backend {
-  /** Returns the name that users choose it by, such as {@code ejml}. */
+  /** {@return the name that users choose it by, such as {@code ejml}} */
   String name();
 
   /**
-   * Returns a new instance, for one thread.
+   * {@return a new instance, for one thread}
    *
    * @throws BackendUnavailableException if the library is missing or cannot run here
    */
   LinearAlgebra open();
 
   /**
-   * Returns one line on what does the arithmetic: the library, its version and any native kernel.
+   * {@return one line on what does the arithmetic: the library, its version and any native kernel}
    *
    * @throws BackendUnavailableException if the library is missing or cannot run here
    */

@@ -12,7 +12,7 @@ public final class Backends {
 
   private Backends() {}
 
-  /** Returns every known backend, {@code builtin} first, whether or not it can run here. */
+  /** {@return every known backend, {@code builtin} first, whether or not it can run here} */
   public static List<Backend> all() {
     List<Backend> found = new ArrayList<>();
     ServiceLoader.load(Backend.class, Backend.class.getClassLoader()).forEach(found::add);
@@ -22,8 +22,9 @@ public final class Backends {
   }
 
   /**
-   * Returns the backend of that name, after checking that it runs.
+   * {@return the backend of that name, after checking that it runs}
    *
+   * @param name what its {@link Backend#name} gives
    * @throws IllegalArgumentException if no backend has the name
    * @throws BackendUnavailableException if it cannot run here
    */

@@ -5,18 +5,35 @@ package org.trihybrid.linalg;
  * created it can operate on it. Indices start at 0; an implementation need not check them.
  */
 public interface Matrix {
-  /** Returns the number of rows. */
+  /** {@return the number of rows} */
   int rows();
 
-  /** Returns the number of columns. */
+  /** {@return the number of columns} */
   int columns();
 
-  /** Returns an entry's real part. */
+  /**
+   * {@return an entry's real part}
+   *
+   * @param row counted from 0
+   * @param column counted from 0
+   */
   double real(int row, int column);
 
-  /** Returns an entry's imaginary part. */
+  /**
+   * {@return an entry's imaginary part}
+   *
+   * @param row counted from 0
+   * @param column counted from 0
+   */
   double imag(int row, int column);
 
-  /** Overwrites an entry. */
+  /**
+   * Overwrites an entry.
+   *
+   * @param row counted from 0
+   * @param column counted from 0
+   * @param real its real part
+   * @param imag its imaginary part
+   */
   void set(int row, int column, double real, double imag);
 }
