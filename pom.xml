@@ -103,6 +103,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -145,6 +157,76 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/versions/**</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>META-INF/*.DSA</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                  <!-- These would overwrite each other, so each library gets a folder for them. -->
+                  <exclude>META-INF/*LICENSE*</exclude>
+                  <exclude>META-INF/NOTICE*</exclude>
+                  <exclude>META-INF/DEPENDENCIES</exclude>
+                  <exclude>LICENSE</exclude>
+                  <exclude>NOTICE</exclude>
+                  <exclude>THIRD-PARTY</exclude>
+                  <!-- Native code for LZ4, which has a twin in Java. -->
+                  <exclude>net/jpountz/util/*/*/**</exclude>
+                </excludes>
+              </filter>
+              <filter>
+                <!-- What only a C compiler or a native image needs. -->
+                <artifact>org.bytedeco:*</artifact>
+                <excludes>
+                  <exclude>org/bytedeco/openblas/*/include/**</exclude>
+                  <exclude>org/bytedeco/openblas/*/lib/**</exclude>
+                  <exclude>**/*.exp</exclude>
+                  <exclude>**/*.lib</exclude>
+                  <exclude>**/*.obj</exclude>
+                  <exclude>META-INF/native-image/**</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>LICENSE</resource>
+                <file>${project.basedir}/../LICENSE</file>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>NOTICE</resource>
+                <file>${project.basedir}/../NOTICE</file>
+              </transformer>
+            </transformers>
+          </configuration>
+        </plugin>
+        <plugin>
+          <!-- Lists the libraries of a jar that holds them. One without a licence fails the build. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+                <includedScopes>compile,runtime</includedScopes>
+                <excludedGroups>org.trihybrid</excludedGroups>
+                <failOnMissing>true</failOnMissing>
+                <sortArtifactByName>true</sortArtifactByName>
+                <force>true</force>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -153,6 +235,48 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <executions>
+            <execution>
+              <!-- A module that holds its libraries in one jar gives this a phase. -->
+              <id>notices</id>
+              <phase>none</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>org.trihybrid,org.bytedeco</excludeGroupIds>
+                <includes>LICENSE*,NOTICE*,THIRD-PARTY,META-INF/*LICENSE*,META-INF/NOTICE*</includes>
+                <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <stripVersion>true</stripVersion>
+                <stripType>true</stripType>
+                <overWriteReleases>true</overWriteReleases>
+                <silent>true</silent>
+                <fileMappers>
+                  <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                </fileMappers>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- mvn compile javadoc:aggregate writes the public API to target/reports/apidocs. -->
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <legacyMode>true</legacyMode>
+            <sourceFileIncludes>
+              <include>org/trihybrid/*.java</include>
+              <include>org/trihybrid/linalg/*.java</include>
+              <include>org/trihybrid/io/*.java</include>
+              <include>org/trihybrid/experiments/*.java</include>
+            </sourceFileIncludes>
+            <doclint>all</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -36,6 +36,10 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -45,7 +49,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/trihybrid-spark.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Spark's own versions of these come first on the class path. -->
               <relocations>
                 <relocation>
@@ -65,11 +68,7 @@
                   <shadedPattern>org.trihybrid.shaded.lzf</shadedPattern>
                 </relocation>
               </relocations>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.trihybrid.spark.Main</mainClass>
                   <manifestEntries>
@@ -77,31 +76,6 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <!-- What only a C compiler or a native image needs. -->
-                  <artifact>org.bytedeco:*</artifact>
-                  <excludes>
-                    <exclude>org/bytedeco/openblas/*/include/**</exclude>
-                    <exclude>org/bytedeco/openblas/*/lib/**</exclude>
-                    <exclude>**/*.exp</exclude>
-                    <exclude>**/*.lib</exclude>
-                    <exclude>**/*.obj</exclude>
-                    <exclude>META-INF/native-image/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
             </configuration>
           </execution>
         </executions>
@@ -110,6 +84,10 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+          </execution>
           <execution>
             <phase>pre-integration-test</phase>
             <goals>
