@@ -2,9 +2,12 @@ package org.trihybrid.cli.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.trihybrid.cli.common.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** Holds the commands, and what they share: help, the version and the report of a failure. */
 @Command(
@@ -16,9 +19,10 @@ import picocli.CommandLine.Command;
     footer = {
       "",
       "The launcher also runs study, compare, gate and jmh, from benchmarks.jar.",
-      "Run 'trihybrid COMMAND --help' for a command's flags."
+      "Run 'trihybrid COMMAND --help' for a command's flags. For a first design, run",
+      "'trihybrid design'."
     })
-public final class RootCommand {
+public final class RootCommand implements Callable<Integer> {
   private static final List<Class<?>> COMMANDS =
       List.of(
           DesignCommand.class,
@@ -28,7 +32,16 @@ public final class RootCommand {
           ReproduceCommand.class,
           CommandLine.HelpCommand.class);
 
+  @Spec private CommandSpec spec;
+
   private RootCommand() {}
+
+  /** Prints the help. A script that lost its command must still see a failure. */
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(spec.commandLine().getOut());
+    return CommandLine.ExitCode.USAGE;
+  }
 
   /**
    * Returns the command line for these arguments, ready to execute. Reading a command's flags takes
