@@ -2,10 +2,8 @@ package org.trihybrid.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.trihybrid.Channel;
 import org.trihybrid.Design;
 import org.trihybrid.Designer;
@@ -43,6 +41,7 @@ public final class Job {
    *
    * @param settings each flag of {@code design} without its dashes, to a value whose {@code
    *     toString()} the flag would take
+   * @return the job
    * @throws IOException if a file cannot be read
    * @throws IllegalArgumentException with the cause, if a setting is wrong or does not fit
    */
@@ -50,27 +49,17 @@ public final class Job {
     return new Job(Setup.open(new Settings(settings)));
   }
 
-  /** Returns each trial's channel. One is read or made only when the list is asked for it. */
+  /** {@return each trial's channel} One is read or made only when the list is asked for it. */
   public List<Channel> channels() {
-    return new AbstractList<>() {
-      @Override
-      public Channel get(int trial) {
-        return setup.channels().channel(Objects.checkIndex(trial, size()));
-      }
-
-      @Override
-      public int size() {
-        return setup.channels().trials();
-      }
-    };
+    return setup.channelList();
   }
 
-  /** Returns the designer that the settings describe. */
+  /** {@return the designer that the settings describe} */
   public Designer designer() {
     return setup.designer();
   }
 
-  /** Returns what the command would warn of, such as an implausible SNR. */
+  /** {@return what the command would warn of, such as an implausible SNR} */
   public List<String> warnings() {
     return report.warnings();
   }

@@ -42,6 +42,21 @@ public final class ArrayFile implements Closeable {
     this.path = path;
   }
 
+  /** Returns arrays and texts in memory, as if NumPy had saved them under this name. */
+  public static ArrayFile of(Path name, Map<String, NumericArray> arrays, Map<String, String> texts)
+      throws IOException {
+    ArrayFile file = new ArrayFile(name);
+    for (Map.Entry<String, NumericArray> entry : arrays.entrySet()) {
+      NumericArray array = entry.getValue();
+      Kind kind = array.isComplex() ? Kind.COMPLEX : Kind.REAL;
+      file.addNumbers(new Variable(entry.getKey(), array.shape(), kind), () -> array);
+    }
+    for (Map.Entry<String, String> entry : texts.entrySet()) {
+      file.addText(new Variable(entry.getKey(), List.of(), Kind.TEXT), entry::getValue);
+    }
+    return file;
+  }
+
   /** Returns the variables in the file's order. A struct comes before its fields. */
   public List<Variable> variables() {
     return List.copyOf(variables.values());

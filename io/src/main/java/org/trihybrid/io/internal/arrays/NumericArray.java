@@ -40,6 +40,11 @@ public final class NumericArray {
     return shape;
   }
 
+  /** Tells whether it was given an imaginary part other than {@link #ZERO}. */
+  public boolean isComplex() {
+    return !imag.equals(ZERO);
+  }
+
   /** Returns the number of entries. */
   public long size() {
     return size;

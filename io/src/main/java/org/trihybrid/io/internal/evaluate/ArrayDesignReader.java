@@ -35,16 +35,20 @@ final class ArrayDesignReader {
 
   static DesignFile read(Path path, @Nullable String precoder) throws IOException {
     try (ArrayFile file = ArrayFiles.open(path)) {
-      ArrayDesignReader reader = new ArrayDesignReader(file);
-      double version = file.find("format").isPresent() ? reader.scalar("format") : 1;
-      DesignFile.checkVersion(version);
-      Map<String, String> settings = reader.settings();
-      boolean placed = settings.containsKey("positions") && file.find("coordinates").isPresent();
-      return new DesignFile(
-          settings,
-          placed ? PositionFiles.layout(file, "coordinates") : null,
-          reader.designs(version > 1, precoder));
+      return read(file, precoder);
     }
+  }
+
+  static DesignFile read(ArrayFile file, @Nullable String precoder) throws IOException {
+    ArrayDesignReader reader = new ArrayDesignReader(file);
+    double version = file.find("format").isPresent() ? reader.scalar("format") : 1;
+    DesignFile.checkVersion(version);
+    Map<String, String> settings = reader.settings();
+    boolean placed = settings.containsKey("positions") && file.find("coordinates").isPresent();
+    return new DesignFile(
+        settings,
+        placed ? PositionFiles.layout(file, "coordinates") : null,
+        reader.designs(version > 1, precoder));
   }
 
   private double scalar(String name) throws IOException {

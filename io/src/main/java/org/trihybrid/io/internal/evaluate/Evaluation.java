@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Channel;
 import org.trihybrid.Performance;
+import org.trihybrid.io.internal.arrays.ArrayFile;
 import org.trihybrid.io.internal.input.ChannelSource;
 import org.trihybrid.io.internal.output.Summary;
+import org.trihybrid.io.internal.settings.Held;
 import org.trihybrid.io.internal.settings.Setting;
 import org.trihybrid.io.internal.settings.SettingTable;
 import org.trihybrid.io.internal.settings.Setup;
@@ -35,10 +37,20 @@ public final class Evaluation {
    */
   public Evaluation(Path path, @Nullable String precoder, Map<String, String> flags)
       throws IOException {
+    this(path, DesignFile.read(path, precoder), flags, Held.NOTHING);
+  }
+
+  /** Does the same for designs and channels in memory. Messages call the designs by the name. */
+  public Evaluation(Path name, ArrayFile arrays, Map<String, String> flags, Held held)
+      throws IOException {
+    this(name, ArrayDesignReader.read(arrays, null), flags, held);
+  }
+
+  private Evaluation(Path path, DesignFile file, Map<String, String> flags, Held held)
+      throws IOException {
     this.path = path;
-    DesignFile file = DesignFile.read(path, precoder);
     designs = file.designs();
-    setup = new StoredSettings(path, file, flags).setup();
+    setup = new StoredSettings(path, file, flags, held).setup();
     inputs.add(path);
     // The file of positions may be gone, as the design holds them.
     setup.settings().inputs().stream().filter(Files::exists).forEach(inputs::add);

@@ -10,8 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.trihybrid.Layout;
+import org.trihybrid.io.internal.settings.Held;
 import org.trihybrid.io.internal.settings.Setting;
 import org.trihybrid.io.internal.settings.SettingTable;
 import org.trihybrid.io.internal.settings.Settings;
@@ -45,9 +44,9 @@ final class StoredSettings {
   private final StoredDesign first;
   private final Map<String, String> stored;
   private final Map<String, String> flags;
-  private final @Nullable Layout coordinates;
+  private final Held held;
 
-  StoredSettings(Path path, DesignFile file, Map<String, String> flags) {
+  StoredSettings(Path path, DesignFile file, Map<String, String> flags, Held given) {
     this.path = path;
     this.flags = flags;
     // A fault in a flag must not be blamed on the file.
@@ -56,7 +55,7 @@ final class StoredSettings {
     stored = new LinkedHashMap<>(file.settings());
     stored.keySet().removeAll(SettingTable.names(Setting.Scope.SEARCH));
     stored.keySet().removeIf(typed::replaces);
-    coordinates = flags.containsKey(POSITIONS) ? null : file.coordinates();
+    held = flags.containsKey(POSITIONS) ? given : new Held(file.coordinates(), given.channel());
     if (flags.containsKey(GRID) || flags.containsKey(POSITIONS)) {
       stored.remove("points");
     }
@@ -147,7 +146,9 @@ final class StoredSettings {
     List<List<String>> optional =
         READING.stream().filter(group -> !Collections.disjoint(group, defaults.keySet())).toList();
     int all = (1 << optional.size()) - 1;
-    for (int dropped = Files.isRegularFile(channel) ? 0 : all; ; dropped++) {
+    for (int dropped = held.channel() == null && Files.isRegularFile(channel) ? 0 : all;
+        ;
+        dropped++) {
       Map<String, String> kept = new LinkedHashMap<>(defaults);
       for (int bit = 0; bit < optional.size(); bit++) {
         if (((dropped >> bit) & 1) == 1) {
@@ -174,6 +175,6 @@ final class StoredSettings {
       throw new IOException(
           path + " has a bad setting; give its flag to override it. " + fault.getMessage(), fault);
     }
-    return Setup.open(settings, coordinates);
+    return Setup.open(settings, held);
   }
 }

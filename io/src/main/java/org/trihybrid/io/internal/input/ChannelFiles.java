@@ -9,6 +9,8 @@ import org.trihybrid.Layout;
 import org.trihybrid.io.internal.arrays.ArrayFile;
 import org.trihybrid.io.internal.arrays.ArrayFiles;
 import org.trihybrid.io.internal.arrays.InputFile;
+import org.trihybrid.io.internal.arrays.NumericArray;
+import org.trihybrid.io.internal.arrays.Variable;
 import org.trihybrid.io.internal.input.text.PathList;
 import org.trihybrid.io.internal.input.text.PathRequest;
 import org.trihybrid.io.internal.input.text.TextContent;
@@ -74,6 +76,17 @@ public final class ChannelFiles {
       return new PathChannels(
           path + " (" + text.summary() + ")", (PathList) text, layout, rendering);
     }
+  }
+
+  /** Returns the channels of an array in memory, which messages call by this name. */
+  public static UserSource of(String name, NumericArray array, ChannelRequest request) {
+    refuse(request.variable(), name + " is an array, which has no variables; drop --variable");
+    refuse(request.columns(), name + " is an array, and --columns is for a table in text; drop it");
+    String origin = name + " (" + Variable.format(array.shape()) + ")";
+    return channels(
+        new Stored(origin, array, array.isComplex(), 0, false, false),
+        request.axes() == null ? null : Axes.parse(request.axes()),
+        request);
   }
 
   private static UserSource channels(Stored stored, @Nullable Axes axes, ChannelRequest request) {

@@ -68,14 +68,21 @@ final class NpzDesigns extends SpooledDesigns {
           case INDEX, COUNT -> "<i8";
           case FLAG -> "|b1";
         };
-    List<Integer> shape =
-        field.axes() == 3
-            ? List.of(spool.trials(), spool.pages(), spool.rows(), spool.columns())
-            : List.of(spool.trials(), spool.rows(), spool.columns());
-    start(zip, field.name(), type, shape.subList(0, 1 + field.axes()));
+    start(
+        zip,
+        field.name(),
+        type,
+        shape(field.axes(), spool.trials(), spool.pages(), spool.rows(), spool.columns()));
     OutputStream entry = new BufferedOutputStream(zip);
     spool.replay((trial, parts) -> entry.write(encode(field.kind(), parts)));
     entry.flush();
+  }
+
+  /** Returns the shape of a field that has these axes beside the trial. */
+  static List<Integer> shape(int axes, int trials, int pages, int rows, int columns) {
+    return axes == 3
+        ? List.of(trials, pages, rows, columns)
+        : List.of(trials, rows, columns).subList(0, 1 + axes);
   }
 
   private static byte[] encode(Field.Kind kind, double[] parts) {

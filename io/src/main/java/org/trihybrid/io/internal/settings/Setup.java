@@ -12,24 +12,28 @@ import static org.trihybrid.io.internal.settings.SettingTable.USERS;
 import static org.trihybrid.io.internal.settings.SettingTable.VARIABLE;
 
 import java.io.IOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
+import org.trihybrid.Channel;
 import org.trihybrid.Designer;
 import org.trihybrid.Layout;
+import org.trihybrid.io.internal.arrays.NumericArray;
 import org.trihybrid.io.internal.input.ChannelFiles;
 import org.trihybrid.io.internal.input.ChannelRequest;
 import org.trihybrid.io.internal.input.ChannelSource;
 import org.trihybrid.io.internal.input.GeneratedChannels;
 import org.trihybrid.io.internal.input.PooledChannels;
+import org.trihybrid.io.internal.input.SizeCheck;
 import org.trihybrid.io.internal.input.UserSource;
 
 /**
@@ -47,15 +51,18 @@ public record Setup(
     List<String> doubts) {
   /** Opens the channels and checks the settings against their size, without solving. */
   public static Setup open(Settings settings) throws IOException {
-    return open(settings, null);
+    return open(settings, Held.NOTHING);
   }
 
-  /** Does the same, with any {@code positions} standing in for the file of that setting. */
-  public static Setup open(Settings settings, @Nullable Layout positions) throws IOException {
-    Placing placing = new Placing(settings, positions);
+  /** Does the same, but reads no file whose content is held. */
+  public static Setup open(Settings settings, Held held) throws IOException {
+    Placing placing = new Placing(settings, held.positions());
     List<String> doubts = new ArrayList<>();
     ChannelSource channels =
-        settings.has(CHANNEL) ? read(settings, placing, doubts::add) : generate(settings, placing);
+        settings.has(CHANNEL)
+            ? read(
+                settings, held, request(settings, placing, new Fit(settings, placing), doubts::add))
+            : generate(settings, placing);
     Layout layout = placing.layout(channels.points());
     Designer designer = settings.designer(layout);
     requireAsRead(settings, SettingTable.SUBCARRIERS, channels.subcarriers(), "subcarrier");
@@ -64,6 +71,17 @@ public record Setup(
         channels.points(), channels.users(), channels.subcarriers(), channels.antennas());
     return new Setup(
         settings, designer, settings.get(CONVENTION).apply(channels), layout, List.copyOf(doubts));
+  }
+
+  /**
+   * Returns this setup on other values. The held array must have the shape of the last one, and the
+   * positions must be the same. The designer stays, with its working memory.
+   */
+  public Setup onOtherValues(Held held) throws IOException {
+    Placing placing = new Placing(settings, held.positions());
+    ChannelSource values =
+        read(settings, held, request(settings, placing, any -> Optional.empty(), doubt -> {}));
+    return new Setup(settings, designer, settings.get(CONVENTION).apply(values), layout, List.of());
   }
 
   /** An array has its own size, which a flag may only repeat. */
@@ -76,7 +94,21 @@ public record Setup(
     }
   }
 
-  private static ChannelSource read(Settings settings, Placing placing, Consumer<String> doubts)
+  private static ChannelRequest request(
+      Settings settings, Placing placing, SizeCheck fit, Consumer<String> doubts) {
+    return new ChannelRequest(
+        settings.find(VARIABLE),
+        settings.find(AXES),
+        settings.find(SettingTable.COLUMNS),
+        placing.points(),
+        settings.isPooled(),
+        settings.rendering(),
+        placing::layout,
+        fit,
+        doubts);
+  }
+
+  private static ChannelSource read(Settings settings, Held held, ChannelRequest request)
       throws IOException {
     for (Setting<?> setting : SettingTable.all()) {
       boolean draws = settings.isPooled() && (setting.equals(USERS) || setting.equals(TRIALS));
@@ -90,19 +122,11 @@ public record Setup(
                     : ""));
       }
     }
+    NumericArray array = held.channel();
     UserSource file =
-        ChannelFiles.open(
-            settings.get(CHANNEL),
-            new ChannelRequest(
-                settings.find(VARIABLE),
-                settings.find(AXES),
-                settings.find(SettingTable.COLUMNS),
-                placing.points(),
-                settings.isPooled(),
-                settings.rendering(),
-                placing::layout,
-                new Fit(settings, placing),
-                doubts));
+        array == null
+            ? ChannelFiles.open(settings.get(CHANNEL), request)
+            : ChannelFiles.of(settings.get(CHANNEL).toString(), array, request);
     return settings.isPooled()
         ? new PooledChannels(
             file,
@@ -129,6 +153,21 @@ public record Setup(
         settings.get(PATHS),
         settings.get(TRIALS),
         settings.get(SEED));
+  }
+
+  /** Returns each trial's channel. One is read or made only when the list is asked for it. */
+  public List<Channel> channelList() {
+    return new AbstractList<>() {
+      @Override
+      public Channel get(int trial) {
+        return channels.channel(Objects.checkIndex(trial, size()));
+      }
+
+      @Override
+      public int size() {
+        return channels.trials();
+      }
+    };
   }
 
   /** Returns the streams of all users. */

@@ -1,0 +1,131 @@
+"""The two calls."""
+
+import json
+import os
+import warnings
+from collections.abc import Mapping
+from typing import Any
+
+from numpy.typing import ArrayLike, NDArray
+
+from . import _bridge
+from ._results import Design, Score
+
+_USUAL_AXES = {1: "point", 2: "point,user", 3: "trial,point,user"}
+_PARTS = ("selection", "analog", "digital", "precoder", "format", "coordinates")
+
+
+def design(H: ArrayLike | None = None, /, **settings: object) -> Design:
+    """Chooses each port's point and the two precoders.
+
+    `H` is points x users, or trials x points x users for a batch, and a user with the channel h
+    receives h^H x. `axes` names any other order. Without `H`, the channels are generated, or read
+    from the file that `channel` names.
+
+    The settings are the flags of `trihybrid design`, with `_` for `-`. A power carries its unit,
+    as in `max_power="20dBm"`. `positions` may be an array, and `None` leaves a setting out.
+
+    Raises:
+        ValueError: with the cause, if the channel or a setting is wrong.
+    """
+    given, arrays = _inputs(H, settings)
+    with _bridge.errors():
+        call = _bridge.start(given, arrays)
+        reply = call.design()
+        entries = _bridge.results(reply)
+    _warn(call)
+    shared: dict[str, Any] = {
+        "coordinates": entries.pop("coordinates", None),
+        "noise_power": float(entries.pop("noise_power")),
+        "format": int(entries.pop("format")),
+        "settings": json.loads(str(reply.settings())),
+    }
+    return Design(**_shaped(entries, _is_batch(given, entries)), **shared)
+
+
+def evaluate(
+    H: ArrayLike | None, design: Design | Mapping[str, Any], /, **settings: object
+) -> Score:
+    """Scores a design on a channel, and checks its constraints.
+
+    `H` and the settings are as for `design`, and the design's own settings are their defaults. One
+    design is scored on every trial of a batch, and several on one trial each.
+
+    The design may also be a mapping, such as a loaded .npz file. It needs `selection`, which counts
+    from 0, and either `analog` and `digital` or a fully digital `precoder`.
+
+    Raises:
+        ValueError: with the cause, if an input is wrong. A broken constraint is no error.
+    """
+    if not isinstance(design, (Design, Mapping)):
+        raise ValueError(f"the design must be a Design or a mapping, not {type(design).__name__}")
+    parts = vars(design) if isinstance(design, Design) else design
+    given, arrays = _inputs(H, settings)
+    for name in _PARTS:
+        if parts.get(name) is not None:
+            arrays[name] = _bridge.numbers(name, parts[name])
+    stored = parts.get("settings", {})
+    with _bridge.errors():
+        call = _bridge.start(given, arrays)
+        reply = call.evaluate(json.dumps(stored) if isinstance(stored, dict) else str(stored))
+        entries = _bridge.results(reply)
+    _warn(call)
+    batch = _is_batch(given, entries)
+    violations = tuple(
+        f"trial {trial}: {sentence}" if batch else str(sentence)
+        for trial, broken in enumerate(call.violations())
+        for sentence in broken
+    )
+    return Score(**_shaped(entries, batch), violations=violations)
+
+
+def _inputs(
+    H: ArrayLike | None, settings: Mapping[str, Any]
+) -> tuple[dict[str, Any], dict[str, NDArray[Any]]]:
+    """Takes the arrays out of the settings, in which a name then stands for each."""
+    given = {name: value for name, value in settings.items() if value is not None}
+    arrays = {}
+    if not isinstance(given.get("positions", ""), (str, bytes, os.PathLike)):
+        arrays["positions"] = _bridge.numbers("positions", given["positions"])
+        given["positions"] = "positions"
+    if not isinstance(given.get("channel", ""), (str, bytes, os.PathLike)):
+        raise ValueError("channel names a file; pass an array as the first argument")
+    if H is not None:
+        if "channel" in given:
+            raise ValueError("H and channel both give the channels; drop one of the two")
+        if isinstance(H, (str, os.PathLike)):
+            raise ValueError(f"H must be an array of numbers; for a file, pass channel={H!r}")
+        arrays["channel"] = _bridge.numbers("H", H)
+        given["channel"] = "H"
+        if "axes" not in given:
+            given["axes"] = _usual_axes(arrays["channel"].ndim)
+    return given, arrays
+
+
+def _usual_axes(count: int) -> str:
+    if count not in _USUAL_AXES:
+        raise ValueError(
+            f"H has {count} axes, and only 1 to 3 have a usual meaning; name them, as in"
+            " axes='trial,subcarrier,point,user'"
+        )
+    return _USUAL_AXES[count]
+
+
+def _is_batch(given: Mapping[str, Any], entries: Mapping[str, NDArray[Any]]) -> bool:
+    """A batch keeps its axis even if it has one trial, so that a program sees one shape."""
+    axes = given.get("axes", "")
+    names = axes.split(",") if isinstance(axes, str) else axes
+    return (
+        len(entries["objective"]) > 1
+        or "trials" in given
+        or "trial" in (str(name).strip().lower() for name in names)
+    )
+
+
+def _shaped(entries: Mapping[str, NDArray[Any]], batch: bool) -> dict[str, Any]:
+    return {name: array if batch else array[0] for name, array in entries.items()}
+
+
+def _warn(call: Any) -> None:
+    for message in call.warnings():
+        warnings.warn(_bridge.reworded(message), stacklevel=3)

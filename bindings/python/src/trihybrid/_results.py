@@ -1,0 +1,84 @@
+"""What the calls return. The names are those of a design file, in Python's spelling."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Reals = NDArray[np.float64]
+Complexes = NDArray[np.complex128]
+Integers = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """Points, precoders and their scores.
+
+    The shapes are for one channel, whose scores are NumPy scalars. In a batch, each entry but the
+    last four has the trial as its first axis, and NaN pads the shorter histories.
+    """
+
+    selection: Integers
+    """Each port's point, counted from 0."""
+    analog: Complexes = field(repr=False)
+    """The analog precoder, ports x chains."""
+    digital: Complexes = field(repr=False)
+    """The digital precoder, chains x users. In format 2 it is subcarriers x chains x streams."""
+    sinr: Reals = field(repr=False)
+    """Each user's ratio of signal to interference and noise."""
+    rates: Reals
+    """Each user's rate, in bit/s/Hz."""
+    spectral_efficiency: Reals
+    """The sum of the rates."""
+    energy_efficiency: Reals
+    """That sum over all the power that is drawn, in bit/s/Hz/W."""
+    transmit_power: Reals
+    """The radiated power, in watts."""
+    objective: Reals
+    """The value that was maximised."""
+    upper_bound: Reals
+    """A value of it that no precoder on these points exceeds."""
+    iterations: Integers = field(repr=False)
+    """The iterations of all the solves in the search."""
+    converged: Flags
+    """Whether the final solve met its tolerance."""
+    seconds: Reals = field(repr=False)
+    """The design's wall-clock time."""
+    history: Reals = field(repr=False)
+    """The objective after each iteration of the final solve."""
+    search_history: Reals = field(repr=False)
+    """The best objective after each step of the search."""
+    port_powers: Reals | None = field(default=None, repr=False)
+    """What each port radiates, in watts, if `port_power` was given."""
+    outage: Flags | None = None
+    """Whether a minimum rate is missed, if `min_rate` was given."""
+    users: Integers | None = field(default=None, repr=False)
+    """The users that were drawn from a pool, if `users` was given beside a channel."""
+    coordinates: Reals | None = field(default=None, repr=False)
+    """Each point's x, y and z in wavelengths, if `positions` was given."""
+    noise_power: float = field(kw_only=True, repr=False)
+    """The noise, in watts."""
+    format: int = field(kw_only=True, repr=False)
+    """2 with several subcarriers or several streams a user, and otherwise 1."""
+    settings: dict[str, Any] = field(kw_only=True, repr=False)
+    """Each setting's value, under its flag's name."""
+
+
+@dataclass(frozen=True, eq=False)
+class Score:
+    """How a design does on a channel. The entries and their shapes are as in `Design`."""
+
+    sinr: Reals = field(repr=False)
+    rates: Reals
+    port_powers: Reals = field(repr=False)
+    spectral_efficiency: Reals
+    energy_efficiency: Reals
+    transmit_power: Reals
+    objective: Reals
+    outage: Flags
+    feasible: Flags
+    """Whether every constraint holds."""
+    violations: tuple[str, ...]
+    """A sentence for each broken constraint. In a batch, each starts with its trial."""

@@ -1,0 +1,85 @@
+"""Each of these needs a Python process of its own, as a process has one JVM."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+
+def python(code, **environment):
+    done = subprocess.run(
+        [sys.executable, "-c", code],
+        env={**os.environ, **environment},
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+    return done.stdout + done.stderr
+
+
+def test_gets_the_simd_path_without_a_word():
+    printed = python(
+        "import jpype, trihybrid; trihybrid.design()\n"
+        "print(jpype.JClass('org.trihybrid.linalg.Backends').named('builtin').description())",
+        JAVA_OPTS="-Dtrihybrid.simd=on",
+    )
+    assert re.fullmatch(r"trihybrid's own kernels, pure Java, SIMD at \d+ bits\n", printed)
+
+
+def test_joins_a_jvm_that_runs_already():
+    code = "import trihybrid; trihybrid._jvm._start(); print(trihybrid.design(method='zf').format)"
+    assert python(code) == "1\n"
+
+
+def test_a_jvm_that_cannot_start_says_what_to_do():
+    printed = python("import trihybrid; trihybrid.design()", JAVA_OPTS="-Xnonsense")
+    assert "RuntimeError: cannot start Java" in printed
+
+
+def test_a_full_heap_is_a_memory_error():
+    code = "import numpy, trihybrid; trihybrid.design(numpy.ones((40000, 80, 4)))"
+    assert "MemoryError: Java's heap ran out" in python(code, JAVA_OPTS="-Xmx32m")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has neither fork nor this signal")
+class TestPosix:
+    def test_a_forked_child_is_refused_and_does_not_hang(self):
+        code = (
+            "import os, trihybrid; trihybrid.design()\n"
+            "if os.fork(): os.wait()\n"
+            "else:\n"
+            "    try: trihybrid.design()\n"
+            "    except RuntimeError as failure: print(failure, flush=True)\n"
+            "    os._exit(0)"
+        )
+        assert "forked process" in python(code)
+
+    @pytest.mark.parametrize("trials", [1, 4])
+    def test_ctrl_c_ends_a_design_and_the_next_one_works(self, trials):
+        code = (
+            "import os, signal, threading, trihybrid; trihybrid.design()\n"
+            "threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()\n"
+            f"try: trihybrid.design(effort=20, ports=64, points=640, users=16, trials={trials})\n"
+            "except KeyboardInterrupt: print('stopped')\n"
+            "print(trihybrid.design().format)"
+        )
+        assert python(code) == "stopped\n1\n"
+
+    def test_ctrl_c_between_calls_does_not_end_the_next_one(self):
+        code = (
+            "import os, signal, time, trihybrid; trihybrid.design()\n"
+            "try: os.kill(os.getpid(), signal.SIGINT); time.sleep(1); time.sleep(1)\n"
+            "except KeyboardInterrupt: print('stopped')\n"
+            "print(trihybrid.design().format)"
+        )
+        assert python(code) == "stopped\n1\n"
+
+
+def test_the_manuals_examples_run():
+    page = Path(__file__).parents[3] / "docs" / "python.md"
+    examples = re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
+    assert examples
+    assert python("\n".join([*examples, "print('done')"])).endswith("done\n")
