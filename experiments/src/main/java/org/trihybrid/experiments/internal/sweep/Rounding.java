@@ -3,6 +3,7 @@ package org.trihybrid.experiments.internal.sweep;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -16,6 +17,13 @@ final class Rounding {
   /** The powers of ten by which a run of short values must be unlikely. */
   private static final int CERTAIN = 14;
 
+  /**
+   * A bound that is more digits shorter than the efficiency is a limit on power, and no evidence.
+   */
+  private static final int ALIKE = 2;
+
+  private static final List<Metric> COLUMNS = List.of(Metric.values());
+
   private final Set<Double> run = new HashSet<>();
   private int evidence;
 
@@ -27,10 +35,15 @@ final class Rounding {
       run.removeIf(value -> !whole);
       return false;
     }
-    for (double value : values) {
-      evidence += value != Math.rint(value) && run.add(value) ? FULL - digits(value) : 0;
-    }
+    // A power, a rate or an objective may equal a setting, which is round by the user's choice.
+    int efficiency = weigh(values[COLUMNS.indexOf(Metric.EE)]);
+    int bound = weigh(values[COLUMNS.indexOf(Metric.UPPER_BOUND)]);
+    evidence += efficiency + (bound <= efficiency + ALIKE ? bound : 0);
     return evidence >= CERTAIN && run.size() > 1;
+  }
+
+  private int weigh(double value) {
+    return value != Math.rint(value) && run.add(value) ? FULL - digits(value) : 0;
   }
 
   /** Tells whether a row has fractions, and none of them to the full digits. */
