@@ -1,0 +1,42 @@
+function d = trihybrid_design(H, varargin)
+%TRIHYBRID_DESIGN Choose an array's radiation centres, and design its precoders.
+%   D = TRIHYBRID_DESIGN(H) designs for the channel H, which is points x users, or
+%   points x users x trials. A user with the channel h receives h' * x. With H = [],
+%   the channels are generated, or read from the file that 'channel' names.
+%
+%   D = TRIHYBRID_DESIGN(H, NAME, VALUE, ...) takes any flag of "trihybrid design",
+%   without its dashes. A power carries its unit. 'axes' names another order of H's
+%   axes, 'positions' may be a matrix with a row a point, and [] leaves a setting out.
+%
+%   D holds what "--out design.mat" would: selection (counted from 1), analog,
+%   digital, spectralEfficiency and more, with the trial as the last axis.
+%
+%   Example:
+%     d = trihybrid_design(H, 'architecture', 'pc', 'max_power', '20dBm');
+%     F = d.analog(:, :, 1) * d.digital(:, :, 1);
+%
+%   It needs Java 17 or later, from JAVA_HOME or the PATH, and trihybrid.jar.
+%   Bad input raises the error 'trihybrid:badInput'. See docs/matlab.md.
+
+if nargin < 1
+    H = [];
+end
+folder = tempname();
+[made, cause] = mkdir(folder);
+if ~made
+    error('trihybrid:noFolder', 'cannot make a temporary folder: %s', cause);
+end
+cleanup = onCleanup(@() remove(folder));
+
+result = fullfile(folder, 'design.mat');
+run_jar([{'design'}, design_flags(H, varargin, folder), {['--out=' result]}], folder);
+d = load(result);
+end
+
+function remove(folder)
+% Octave would ask before it removes a folder.
+if exist('OCTAVE_VERSION', 'builtin')
+    confirm_recursive_rmdir(false, 'local');
+end
+[~] = rmdir(folder, 's');
+end
