@@ -1,172 +1,155 @@
 #!/bin/sh
-# Measures the named parts again, into this folder. Run nothing else meanwhile.
+# Measures the named parts again, or else all of them, into this folder. Run nothing else meanwhile.
+# It needs GNU's date, time and timeout. The part "python" needs the package in the interpreter $PYTHON.
+# KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
 cd "$(dirname "$0")/.."
+[ $# -gt 0 ] || set -- frontier sizes solves cores general peak processes growth python study gate quality pictures paper
 
-jmh() {
-  name=$1
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+./trihybrid --version >/dev/null
+./trihybrid jmh -l >/dev/null
+
+tool() {
+  class=$1
   shift
-  ./trihybrid jmh "$@" -rf json -rff "results/$name.json"
-  # Where the JDK is installed is no part of the result.
-  sed -i.bak 's|"jvm" : ".*"|"jvm" : "java"|' "results/$name.json" && rm "results/$name.json.bak"
-}
-
-# Builds release 0dfbb99 once, and puts its solver under today's suites as well.
-old=${TMPDIR:-/tmp}/trihybrid-0dfbb99
-release() {
-  [ -d "$old" ] || { mkdir "$old" && git archive 0dfbb99 | tar -x -C "$old"; }
-  "$old/trihybrid" --version >/dev/null
-  ./trihybrid jmh -l >/dev/null
-  cp benchmarks/target/benchmarks.jar "$old/suites.jar"
-  jar -uf "$old/suites.jar" -C "$old/solver-core/target/classes" org
+  # shellcheck disable=SC2086
+  java ${flags:-} -cp benchmarks/target/benchmarks.jar "org.trihybrid.benchmarks.figures.$class" "$@"
 }
 
 ratios() {
   name=$1
-  heats=$2
-  shift 2
-  release
-  java ${heap:-} -cp benchmarks/target/benchmarks.jar org.trihybrid.benchmarks.report.Ratios \
-    "$heats" "$old/suites.jar" "$@" >"results/speed/$name.csv"
-}
-
-# Prints a case's mean objective by the release and by this build, on channels of a seed of its own.
-quality() {
-  trials=$1
   shift
-  printf '%s,%s' "$*" "$trials"
-  for launcher in "$old/trihybrid" ./trihybrid; do
-    "$launcher" design --seed 20261221 --trials "$trials" "$@" | awk '$1 == "mean" { printf ",%s", $2 }'
+  tool Ratios "$@" >"$work/ratios.csv"
+  mv "$work/ratios.csv" "results/speed/$name.csv"
+}
+
+frontier() {
+  size=$1
+  shift
+  for case in 'se fc' 'se pc' 'ee fc' 'ee pc'; do
+    # shellcheck disable=SC2086
+    tool Frontier $size $case "$@" >>"$work/frontier.csv"
   done
-  echo
 }
 
-# Prints the milliseconds that a command takes. It needs GNU date.
-elapsed() {
+# Prints a row with the milliseconds of a whole process, and of the first design in its table.
+process() {
   start=$(date +%s%N)
-  "$@" >/dev/null
-  printf ',%s' $((($(date +%s%N) - start) / 1000000))
+  "$@" >"$work/out" 2>"$work/err"
+  printf '"%s",%s,' "$(echo "$*" | sed "s|$work/||")" $((($(date +%s%N) - start) / 1000000))
+  awk '$1 == "0" && NF > 7 && !seen++ { printf "%s", 1000 * $7 } END { print "" }' "$work/out"
 }
 
-# Prints the seconds of the last of some designs in one process, and its peak memory. It needs GNU time.
+# Prints the seconds of the last of some designs in one process, and its peak memory.
 growth() {
   printf '%s,%s,%s' "$1" "$2" "$3"
-  env time -f %M -o "$old/memory" java -XX:+UseSerialGC -Xmn16m -Xms32m -Dtrihybrid.simd=on \
+  env time -f %M -o "$work/memory" java -XX:+UseSerialGC -Xmn16m -Xms32m -Dtrihybrid.simd=on \
     -jar cli/target/trihybrid.jar design --threads 1 --array "$1" --ports "$2" --users "$3" \
     --points $((10 * $2)) --trials "$4" | awk -v last=$(($4 - 1)) '$1 == last { printf ",%s", $7 }'
-  echo ",$(($(cat "$old/memory") / 1024))"
+  echo ",$(($(cat "$work/memory") / 1024))"
 }
 
-size=SizeBenchmark.design
-rivals='| old | backend=jblas | backend=openblas'
-solve='EnergySolverBenchmark.solve method=ldtfp strategy=newton'
-solvers='| backend=ejml | backend=openblas | strategy=literal backend=ejml | strategy=literal backend=openblas'
+design=SizeBenchmark.design
+native='| backend=jblas | backend=openblas'
+scalar='| -Dtrihybrid.simd=off'
 
 for part in "$@"; do
+  echo "Measuring $part" >&2
+  flags=
   case $part in
-    backends)
-      jmh backends 'FUpdate|EnergySolver' -f 3 -foe true -p ports=8 -p snr=20 -p method=ldtfp \
-        -p strategy=literal,newton -p architecture=fc,pc -p backend=builtin,ejml,jblas,commons-math ;;
-    scaling)
-      jmh scaling EnergySolver -f 3 -foe true -prof gc -p backend=builtin -p snr=20 \
-        -p strategy=newton -p architecture=fc -p ports=8,80 ;;
-    threads)
-      jmh threads CodScaling -f 3 -foe true -p backend=builtin -p points=80 ;;
-    designs)
-      jmh designs DesignBenchmark -f 2 -foe true -p architecture=fc,pc \
-        -p method=fast-0,fast-1,fast,fast-7,paper ;;
-    dqtfp)
-      jmh dqtfp DesignBenchmark -f 1 -foe true -p architecture=fc,pc -p method=dqtfp -p objective=ee ;;
-    hardware)
-      jmh hardware HardwareBenchmark -f 1 -foe true -p variant=grid-20x20 -p method=fast,wmmse ;;
-    small)
-      ratios small 2 \
-        "$size ports=8 users=3 $rivals" "$size ports=8 users=3 architecture=pc $rivals" \
-        "$size ports=8 users=4 $rivals" "$size ports=8 users=4 architecture=pc $rivals" \
-        "$size ports=8 users=6 $rivals" "$size ports=8 users=6 architecture=pc $rivals" \
-        "$size ports=8 users=4 bits=2 $rivals" "$size ports=8 users=4 bits=2 architecture=pc | old" ;;
-    pairs)
-      ratios pairs 1 \
-        "$size ports=8 users=3 | old" "$size ports=8 users=3 architecture=pc | old" \
-        "$size ports=8 users=4 | old" "$size ports=8 users=4 architecture=pc | old" \
-        "$size ports=8 users=6 | old" "$size ports=8 users=6 architecture=pc | old" \
-        "$size ports=8 users=4 bits=2 | old" ;;
-    large)
-      ratios large 1 \
-        "$size ports=64 users=16 array=fpa $rivals" "$size ports=64 users=16 $rivals" \
-        "$size ports=256 users=32 array=fpa $rivals" "$size ports=256 users=32 $rivals" \
-        "$size ports=64 users=8 bits=2 $rivals" "$size ports=64 users=16 architecture=pc | old" ;;
+    frontier)
+      flags='--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Dtrihybrid.simd=on'
+      frontier '4 2' 1e-1 1e-2 1e-3 1e-4 1e-5
+      frontier '8 4' 1e-1 1e-2 1e-3 1e-4 1e-5
+      frontier '16 4' 1e-1 1e-2 1e-3 1e-4
+      awk 'NR == 1 || !/^ports/' "$work/frontier.csv" >results/speed/frontier.csv
+      tool FrontierPlot results/speed/frontier.csv results/frontier.png ;;
+    sizes)
+      ratios sizes 2 \
+        "$design ports=8 users=4 $native | backend=ejml $scalar" \
+        "$design ports=8 users=4 architecture=pc $native | backend=ejml $scalar" \
+        "$design ports=8 users=4 bits=2 $native" \
+        "$design ports=64 users=16 array=fpa $native $scalar" "$design ports=64 users=16 $native $scalar" \
+        "$design ports=64 users=16 architecture=pc $native" \
+        "$design ports=256 users=32 array=fpa $native" "$design ports=256 users=32 $native $scalar" ;;
+    solves)
+      solve='EnergySolverBenchmark.solve method=ldtfp strategy=newton'
+      rivals='| strategy=literal | method=dqtfp | backend=ejml | backend=openblas | strategy=literal backend=openblas'
+      ratios solves 1 "$solve ports=4 users=2 $rivals" "$solve ports=8 users=4 $rivals" \
+        "$solve ports=8 users=4 architecture=pc $rivals" "$solve ports=16 users=4 $rivals" ;;
     cores)
-      ratios cores 2 "$size ports=256 users=32 array=fpa threads=2 | threads=1" \
-        "$size ports=256 users=32 threads=2 | threads=1" ;;
+      ratios cores 1 "$design ports=256 users=32 array=fpa threads=2 | threads=1" \
+        "$design ports=256 users=32 threads=2 | threads=1" ;;
     general)
       # These designs allocate, and a fork that still touches new memory can be several times slower.
-      heap='-Xms256m -Xmx256m -XX:+AlwaysPreTouch'
-      for case in architecture=fc architecture=pc architecture=fd array=fpa; do
-        ratios "general-${case#*=}" 1 "GeneralBenchmark.design subcarriers=1 $case | subcarriers=16 | subcarriers=160 | portShare=1 \
-          | minRate=6 | objective=maxmin | objective=power minRate=4 | portShare=8 | portShare=1 minRate=6"
-      done
-      heap= ;;
-    band)
-      for name in bandwidth chains; do
-        rm -rf "$old-$name"
-        ./trihybrid sweep "results/general/$name.txt" --out "$old-$name"
-        cp "$old-$name/summary.csv" "results/general/$name.csv"
-        cp "$old-$name/se.png" "results/general/$name.png"
-      done ;;
-    solves)
-      ratios solves 2 "$solve architecture=fc $solvers" "$solve architecture=pc $solvers" ;;
+      flags='-Xms256m -Xmx256m -XX:+AlwaysPreTouch'
+      plain='GeneralBenchmark.design subcarriers=1'
+      kinds='| subcarriers=16 | portShare=1 | minRate=6 | objective=maxmin | portShare=1 minRate=6'
+      ratios general 1 "$plain architecture=fc $kinds | subcarriers=160 | portShare=8" \
+        "$plain architecture=pc $kinds" "$plain architecture=fd $kinds" "$plain array=fpa $kinds" \
+        "$plain ports=32 users=8 $kinds" "$plain -Dtrihybrid.simd=off $kinds" ;;
     peak)
       group=PeakBenchmark.vectors
-      for shape in 'ports=64 users=8' 'ports=64 users=16' 'ports=256 users=32'; do
+      for shape in 'ports=64 users=8' 'ports=256 users=32'; do
         for product in multiply multiplyAdjointLeft multiplyAdjointRight; do
           group="$group | KernelBenchmark.$product $shape"
         done
       done
       score='| ScoringBenchmark.simd'
-      ratios peak 2 "$group" "PeakBenchmark.vectors $score points=80 users=4 $score points=800 users=4 \
-        $score points=80 users=8 $score points=640 users=16 | ScoringBenchmark.scalar points=80 users=4" ;;
-    quality)
-      release
-      {
-        echo 'flags,channels,release,current'
-        for users in 3 4 6; do
-          quality 2000 --users $users
-          quality 2000 --users $users --architecture pc
-        done
-        quality 400 --phase-bits 2
-        quality 400 --phase-bits 2 --architecture pc
-        quality 40 --points 640 --ports 64 --users 16 --array fpa
-        quality 40 --points 640 --ports 64 --users 16
-        quality 40 --points 640 --ports 64 --users 16 --architecture pc
-        quality 40 --points 640 --ports 64 --users 8 --phase-bits 2
-        quality 40 --points 2560 --ports 256 --users 32 --array fpa
-        quality 40 --points 2560 --ports 256 --users 32
-      } >results/speed/quality.csv ;;
+      ratios peak 1 "$group $score points=80 users=4 $score points=640 users=16" ;;
     processes)
-      release
-      ./trihybrid --version >/dev/null
       {
-        echo 'trials,release launcher,launcher,release jar,jar'
-        for trials in 1 1000; do
-          for _ in 1 2 3 4 5 6 7 8 9; do
-            printf %s $trials
-            for root in "$old" .; do elapsed "$root/trihybrid" design --trials $trials; done
-            for root in "$old" .; do elapsed java -jar "$root/cli/target/trihybrid.jar" design --trials $trials; done
-            echo
+        echo 'command,milliseconds,first design ms'
+        for _ in 1 2 3 4 5; do
+          for job in '--trials 1' '--trials 1000' '--subcarriers 16' '--points 640 --ports 64 --users 16' \
+            '--points 2560 --ports 256 --users 32'; do
+            # shellcheck disable=SC2086
+            process ./trihybrid design $job
           done
+          process java -jar cli/target/trihybrid.jar design --trials 1
+          process java -jar cli/target/trihybrid.jar design --trials 1000
+        done
+        process java -Xmx1g -jar cli/target/trihybrid.jar design --points 640 --ports 64 --users 8 --subcarriers 256
+        for threads in 1 2; do
+          process java -Xmx256m -jar cli/target/trihybrid.jar sweep --trials 50000 --threads $threads --out "$work/many-$threads"
         done
       } >results/speed/processes.csv ;;
     growth)
-      release
       {
         echo 'array,ports,users,seconds,megabytes'
         growth fpa 256 32 40; growth fpa 2560 32 6; growth fpa 256 128 6
-        growth rcraa 256 32 12; growth rcraa 2560 32 2; growth rcraa 256 128 2
+        growth rcraa 256 32 12; growth rcraa 2560 32 2; growth rcraa 256 128 1
       } >results/speed/growth.csv ;;
-    plot)
-      java -cp benchmarks/target/benchmarks.jar org.trihybrid.benchmarks.report.QualityPlot \
-        results/quality.png results/designs.json results/dqtfp.json ;;
+    python)
+      "${PYTHON:-python3}" results/scripts/python_call.py >"$work/python.csv"
+      mv "$work/python.csv" results/speed/python.csv ;;
+    study)
+      rm -f results/study/*
+      ./trihybrid study --quick --out results/study >"$work/terminal.txt"
+      mv "$work/terminal.txt" results/study/
+      rm -f results/study/.lock ;;
+    gate)
+      sh results/scripts/gate.sh "$work" ;;
+    quality)
+      for scenario in results/quality/*.txt; do
+        name=${scenario%.txt}
+        ./trihybrid sweep "$scenario" --out "$work/$name" >/dev/null
+        cp "$work/$name/summary.csv" "$name.csv"
+      done
+      for name in bandwidth chains; do
+        cp "$work/results/quality/$name/se.png" "results/quality/$name.png"
+      done ;;
+    pictures)
+      ./trihybrid design --objective ee --architecture pc --plot docs/pictures/design.png >/dev/null
+      ./trihybrid sweep --channel examples/channels.mat --axes point,user,trial --noise=-90dBm --objective ee \
+        --vary max-power=5dBm:5:30dBm --vary architecture=fd,fc,pc --vary array=rcraa,fpa --out "$work/power" >/dev/null
+      cp "$work/power/ee.png" docs/pictures/power.png ;;
+    paper)
+      rows=${KEEP:-$work/paper}
+      ./trihybrid reproduce --out "$rows"
+      cp "$rows"/*.csv "$rows"/*.md "$rows"/*.png "$rows"/*.pdf results/paper/ ;;
     *)
       echo "unknown part: $part" >&2
       exit 2 ;;

@@ -8,7 +8,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 "$python" -m black --check --quiet --diff . ../../results/scripts --config pyproject.toml
-"$python" -m flake8 . ../../results/scripts
+"$python" -m flake8 --config .flake8 . ../../results/scripts
 "$python" -m mypy --cache-dir "$work/mypy"
 
 "$python" -m venv --system-site-packages "$work/env"

@@ -5,7 +5,7 @@ public enum ArrayType {
   /** A radiation-centre reconfigurable antenna array: each port's point is chosen. */
   RCRAA,
   /**
-   * A fixed-position array: the ports sit at the least allowed distance, starting with the first
+   * Fixed-position antennas: the ports sit at the least allowed distance, starting with the first
    * point.
    */
   FPA

@@ -1,4 +1,4 @@
-package org.trihybrid.benchmarks.report;
+package org.trihybrid.benchmarks.figures;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -18,10 +18,7 @@ import org.trihybrid.benchmarks.forks.child.Turn;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.report.internal.Table;
 
-/**
- * Lets any rows take turns, and prints each one's time over the first one's as CSV. It measures the
- * ratios in {@code results/}, and is not one of the commands.
- */
+/** Lets any rows take turns, and prints each one's time over the first one's as CSV. */
 public final class Ratios {
   private static final Pace PACE =
       new Pace(
@@ -34,19 +31,19 @@ public final class Ratios {
   private Ratios() {}
 
   /**
-   * Takes the number of heats, a jar, and then the groups. A group is a row, as in {@code gate
-   * --row}, followed by rivals that each start with a bar. A rival lists what it changes: another
-   * benchmark, parameters, or the word {@code old} to run on that jar.
+   * Takes the number of heats, and then the groups. A group is a row, as in {@code gate --row},
+   * followed by rivals that each start with a bar. A rival lists what it changes: another
+   * benchmark, parameters, or flags of the JVM.
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     Table table = new Table("group", "rival", "heat", "microseconds", "ratio", "steady");
     Consumer<String> notice = System.err::println;
     try (Engine engine = new Engine(notice)) {
-      for (String group : List.of(args).subList(2, args.length)) {
+      for (String group : List.of(args).subList(1, args.length)) {
         List<String> parts = Arrays.stream(group.split("\\|")).map(String::strip).toList();
         List<Entrant> entrants = new ArrayList<>();
         for (String rival : parts) {
-          entrants.add(entrant(parts.get(0) + " " + rival, args[1]));
+          entrants.add(entrant(parts.get(0) + " " + rival));
         }
         for (int heat = 1; heat <= Integer.parseInt(args[0]); heat++) {
           add(table, parts, heat, engine.run(entrants, PACE));
@@ -56,16 +53,20 @@ public final class Ratios {
     System.out.print(table.csv("\n"));
   }
 
-  private static Entrant entrant(String words, String oldJar) {
-    List<String> all = List.of(words.split(" +"));
+  private static Entrant entrant(String words) {
+    List<String> all = Arrays.stream(words.split(" +")).filter(word -> !isFlag(word)).toList();
     String benchmark = all.stream().filter(word -> word.contains(".")).reduce("", (a, b) -> b);
     RowKey key = Objects.requireNonNull(Catalogue.own().firstRows().get(benchmark), benchmark);
     for (String word : all) {
       int sign = word.indexOf('=');
       key = sign < 0 ? key : key.with(word.substring(0, sign), word.substring(sign + 1));
     }
-    ChildJvm jvm = ChildJvm.likeThisOne();
-    return new Entrant(all.contains("old") ? jvm.on(oldJar) : jvm, key, List.of());
+    List<String> flags = Arrays.stream(words.split(" +")).filter(Ratios::isFlag).toList();
+    return new Entrant(ChildJvm.likeThisOne().with(flags.toArray(String[]::new)), key, List.of());
+  }
+
+  private static boolean isFlag(String word) {
+    return word.startsWith("-");
   }
 
   private static void add(Table table, List<String> parts, int heat, List<Run> runs) {

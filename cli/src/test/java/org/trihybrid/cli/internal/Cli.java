@@ -13,6 +13,10 @@ record Cli(int code, String out, String err) {
   static Cli run(String words, Object... more) {
     List<String> args = new ArrayList<>(List.of(words.split(" ")));
     Arrays.stream(more).map(Object::toString).forEach(args::add);
+    return run(args);
+  }
+
+  static Cli run(List<String> args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =
