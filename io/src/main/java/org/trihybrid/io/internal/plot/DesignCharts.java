@@ -84,7 +84,7 @@ public final class DesignCharts {
       double[] gain = gains[user];
       Arrays.setAll(mean, point -> mean[point] + gain[point] / gains.length);
       if (user < MAX_USERS) {
-        series.add(new Series("User " + user, Style.LINE, shade(user), x, gain));
+        series.add(new Series("User " + user, line(user), shade(user), x, gain));
       }
     }
     series.add(new Series("Mean", Style.DASHED, BLACK, x, mean));
@@ -143,7 +143,7 @@ public final class DesignCharts {
             .mapToDouble(step -> Math.toDegrees(Math.asin(2.0 * step / (ANGLES - 1) - 1)))
             .toArray();
     double[] watts = Arrays.stream(degrees).map(Math::toRadians).map(power).toArray();
-    return new Series("User " + user + note, Style.LINE, shade(user), degrees, watts);
+    return new Series("User " + user + note, line(user), shade(user), degrees, watts);
   }
 
   private static Chart pattern(String title, String angle, List<Series> powers) {
@@ -187,6 +187,11 @@ public final class DesignCharts {
       series.add(new Series(each.name(), each.style(), each.shade(), each.x(), y));
     }
     return series;
+  }
+
+  /** Users beyond the colours take them again, with dashes. */
+  private static Style line(int user) {
+    return user < BLACK ? Style.LINE : Style.DASHED;
   }
 
   private static int shade(int user) {
