@@ -47,7 +47,7 @@ growth() {
   printf '%s,%s,%s' "$1" "$2" "$3"
   env time -f %M -o "$work/memory" java -XX:+UseSerialGC -Xmn16m -Xms32m -Dtrihybrid.simd=on \
     -jar cli/target/trihybrid.jar design --threads 1 --array "$1" --ports "$2" --users "$3" \
-    --points $((10 * $2)) --trials "$4" | awk -v last=$(($4 - 1)) '$1 == last { printf ",%s", $7 }'
+    --points $((10 * $2)) --trials "$4" | awk -v last=$(($4 - 1)) '$1 == last && NF > 7 { printf ",%s", $7 }'
   echo ",$(($(cat "$work/memory") / 1024))"
 }
 
