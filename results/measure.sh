@@ -98,7 +98,7 @@ for part in "$@"; do
         done
       done
       score='| ScoringBenchmark.simd'
-      ratios peak 1 "$group $score points=80 users=4 $score points=640 users=16" ;;
+      ratios peak 3 "$group $score points=80 users=4 $score points=640 users=16" ;;
     processes)
       {
         echo 'command,milliseconds,first design ms'
