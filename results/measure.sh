@@ -34,21 +34,25 @@ frontier() {
   done
 }
 
+# Prints a trial's seconds from design's table, times a factor. The table of users has fewer columns.
+seconds() {
+  awk -v trial="$1" -v factor="$2" '$1 == trial && NF > 7 { print factor * $7; exit }' "$work/out"
+}
+
 # Prints a row with the milliseconds of a whole process, and of the first design in its table.
 process() {
   start=$(date +%s%N)
   "$@" >"$work/out" 2>"$work/err"
-  printf '"%s",%s,' "$(echo "$*" | sed "s|$work/||")" $((($(date +%s%N) - start) / 1000000))
-  awk '$1 == "0" && NF > 7 && !seen++ { printf "%s", 1000 * $7 } END { print "" }' "$work/out"
+  taken=$((($(date +%s%N) - start) / 1000000))
+  printf '"%s",%s,%s\n' "$(echo "$*" | sed "s|$work/||")" $taken "$(seconds 0 1000)"
 }
 
 # Prints the seconds of the last of some designs in one process, and its peak memory.
 growth() {
-  printf '%s,%s,%s' "$1" "$2" "$3"
   env time -f %M -o "$work/memory" java -XX:+UseSerialGC -Xmn16m -Xms32m -Dtrihybrid.simd=on \
     -jar cli/target/trihybrid.jar design --threads 1 --array "$1" --ports "$2" --users "$3" \
-    --points $((10 * $2)) --trials "$4" | awk -v last=$(($4 - 1)) '$1 == last && NF > 7 { printf ",%s", $7 }'
-  echo ",$(($(cat "$work/memory") / 1024))"
+    --points $((10 * $2)) --trials "$4" >"$work/out"
+  echo "$1,$2,$3,$(seconds $(($4 - 1)) 1),$(($(cat "$work/memory") / 1024))"
 }
 
 design=SizeBenchmark.design
