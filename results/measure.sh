@@ -4,7 +4,7 @@
 # KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- frontier sizes solves cores general peak processes growth python study gate quality pictures paper
+[ $# -gt 0 ] || set -- frontier strain scalar cold sizes solves cores general peak processes growth python study gate quality pictures paper
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -25,13 +25,23 @@ ratios() {
   mv "$work/ratios.csv" "results/speed/$name.csv"
 }
 
+# Takes a size, an array and the tolerances. The JVM's SIMD path is $simd.
 frontier() {
+  flags="--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Dtrihybrid.simd=$simd"
   size=$1
   shift
   for case in 'se fc' 'se pc' 'ee fc' 'ee pc'; do
     # shellcheck disable=SC2086
     tool Frontier $size $case "$@" >>"$work/frontier.csv"
   done
+}
+
+# Prints the frontier's rows for two sizes and an array, each after the name of the condition.
+strain() {
+  : >"$work/frontier.csv"
+  frontier '4 2' "$2" 1e-1 1e-3 1e-4
+  frontier '8 4' "$2" 1e-1 1e-3 1e-4
+  sed "s/^ports/condition,&/; t; s/^/$1,/" "$work/frontier.csv"
 }
 
 # Prints a trial's seconds from design's table, times a factor. The table of users has fewer columns.
@@ -62,14 +72,44 @@ scalar='| -Dtrihybrid.simd=off'
 for part in "$@"; do
   echo "Measuring $part" >&2
   flags=
+  simd=on
   case $part in
     frontier)
-      flags='--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Dtrihybrid.simd=on'
-      frontier '4 2' 1e-1 1e-2 1e-3 1e-4 1e-5
-      frontier '8 4' 1e-1 1e-2 1e-3 1e-4 1e-5
-      frontier '16 4' 1e-1 1e-2 1e-3 1e-4
+      : >"$work/frontier.csv"
+      frontier '4 2' rcraa 1e-1 1e-2 1e-3 1e-4 1e-5
+      frontier '8 4' rcraa 1e-1 1e-2 1e-3 1e-4 1e-5
+      frontier '16 4' rcraa 1e-1 1e-2 1e-3 1e-4
       awk 'NR == 1 || !/^ports/' "$work/frontier.csv" >results/speed/frontier.csv
       tool FrontierPlot results/speed/frontier.csv results/frontier.png ;;
+    strain)
+      strain fixed fpa >"$work/strain.csv"
+      # Two neighbours take a core each, until the flag goes.
+      touch "$work/busy"
+      for _ in 1 2; do
+        while [ -f "$work/busy" ]; do :; done &
+      done
+      strain busy rcraa >>"$work/strain.csv"
+      rm "$work/busy"
+      wait
+      simd=off
+      strain scalar rcraa >>"$work/strain.csv"
+      awk 'NR == 1 || !/^condition/' "$work/strain.csv" >results/speed/strain.csv ;;
+    scalar)
+      flags=-Dtrihybrid.simd=off
+      ratios scalar 1 "$design ports=8 users=4 $native | backend=ejml" \
+        "$design ports=64 users=16 array=fpa $native" "$design ports=256 users=32 array=fpa $native" ;;
+    cold)
+      {
+        echo 'command,milliseconds,first design ms'
+        for _ in 1 2 3 4 5; do
+          for job in '--points 40 --ports 4 --users 2 --objective ee --architecture pc' '--objective ee'; do
+            for method in fast ldtfp dqtfp 'ldtfp --strategy literal' 'fast --backend openblas'; do
+              # shellcheck disable=SC2086
+              process ./trihybrid design $job --method $method
+            done
+          done
+        done
+      } >results/speed/cold.csv ;;
     sizes)
       ratios sizes 2 \
         "$design ports=8 users=4 $native | backend=ejml $scalar" \

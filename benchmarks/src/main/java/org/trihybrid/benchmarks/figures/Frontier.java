@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.trihybrid.Architecture;
+import org.trihybrid.ArrayType;
 import org.trihybrid.Channel;
 import org.trihybrid.ChannelModel;
 import org.trihybrid.Design;
@@ -66,7 +67,9 @@ public final class Frontier {
     }
   }
 
-  /** Takes the ports, the users, the objective, the architecture and then the tolerances. */
+  /**
+   * Takes the ports, the users, the objective, the architecture, the array and then the tolerances.
+   */
   public static void main(String[] args) {
     int ports = Integer.parseInt(args[0]);
     List<Entry> entries = entries(args);
@@ -124,14 +127,15 @@ public final class Frontier {
             .threads(1)
             .ports(Integer.parseInt(args[0]))
             .objective(goal)
-            .architecture(Architecture.valueOf(args[3].toUpperCase(Locale.ROOT)));
+            .architecture(Architecture.valueOf(args[3].toUpperCase(Locale.ROOT)))
+            .array(ArrayType.valueOf(args[4].toUpperCase(Locale.ROOT)));
     List<Entry> entries = new ArrayList<>();
     for (int effort : EFFORTS) {
       entries.add(new Entry(settings.effort(effort), Method.FAST, Integer.toString(effort)));
     }
     for (Method method :
         goal == Objective.SE ? List.of(Method.WMMSE) : List.of(Method.LDTFP, Method.DQTFP)) {
-      for (String tolerance : Arrays.asList(args).subList(4, args.length)) {
+      for (String tolerance : Arrays.asList(args).subList(5, args.length)) {
         entries.add(
             new Entry(settings.tolerance(Double.parseDouble(tolerance)), method, tolerance));
       }
