@@ -278,6 +278,26 @@
             <quiet>true</quiet>
           </configuration>
         </plugin>
+        <!-- mvn -Papi verify fails if a program written against a release would break. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <parameter>
+              <accessModifier>protected</accessModifier>
+              <excludes>
+                <exclude>org.trihybrid.internal</exclude>
+                <exclude>org.trihybrid.io.internal</exclude>
+                <exclude>org.trihybrid.experiments.internal</exclude>
+              </excludes>
+              <onlyModified>true</onlyModified>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>

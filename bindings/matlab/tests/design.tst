@@ -77,3 +77,17 @@
 %! unwind_protect_cleanup
 %!   setenv("JAVA_HOME", usual);
 %! end_unwind_protect
+
+%!test # Each release's functions keep their arguments, and their results keep its fields.
+%! source = fileparts(which("trihybrid_design"));
+%! lists = glob(fullfile(source, "..", "..", "config", "released", "*", "matlab.txt"));
+%! assert(!isempty(lists));
+%! made = trihybrid_design(H(:, :, 1), "positions", (0:79)' * [0.1 0], "effort", 0);
+%! for list = lists'
+%!   for line = strsplit(strtrim(fileread(list{1})), "\n")
+%!     name = regexp(line{1}, "(\\w+)\\(", "tokens", "once"){1};
+%!     assert(strtok(fileread(fullfile(source, [name ".m"])), "\n"), line{1});
+%!   end
+%!   stored = load(fullfile(fileparts(list{1}), "hardware.mat"));
+%!   assert(setdiff(fieldnames(stored), fieldnames(made)), cell(0, 1));
+%! end

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +40,8 @@ class GateCommandTest {
         "-p size=1|no chosen benchmark has that parameter",
         "blank|The parameter n has no value; give it one with -p",
         "plain --row Work.plain|not both",
-        "--row Work.none|choose from [Work.blank, Work.both, Work.plain]",
+        "--row Work.none|choose from [Work.blank, Work.both, Work.cold, Work.counted, Work.plain,",
+        "-prof stack|takes only -e and -p",
         "--jar a.jar|both sides are jars",
         "--threshold absent=5%|matches no row"
       })
@@ -47,7 +51,7 @@ class GateCommandTest {
   }
 
   @Test
-  void listsEveryRowOfEveryModeAndRefusesSingleShots() throws IOException {
+  void listsEveryRowOfEveryMode() throws IOException {
     assertThat(gate(2000, "-e", "blank", "--budget", "10ms")).isEqualTo(3);
     assertThat(output.toString())
         .contains(
@@ -55,7 +59,26 @@ class GateCommandTest {
             "Work.plain kind=b (thrpt, -t 1)",
             "Work.plain kind=a (sample, -t 1)",
             "Work.both kind=a (thrpt, -t 3)",
-            "Single-shot mode times a cold call");
+            "Work.plain kind=a (ss, -t 1)");
+  }
+
+  @Test
+  void aBenchmarkThatIsNewInThisBuildIsNotedAndPasses() throws IOException {
+    Path base = Project.jar(directory.resolve("a.jar"), 1000);
+    try (FileSystem jar = FileSystems.newFileSystem(base)) {
+      Path list = jar.getPath("META-INF/BenchmarkList");
+      Files.write(
+          list, Files.readAllLines(list).stream().filter(l -> !l.contains("rare")).toList());
+    }
+    assertThat(gate(base, 2000, "rare")).isZero();
+    assertThat(output.toString()).contains("New in this build", "nothing was measured");
+  }
+
+  @Test
+  @Tag("slow")
+  void judgesColdCalls() throws IOException {
+    assertThat(gate(5_000_000, "cold", "-p", "kind=a")).isEqualTo(1);
+    assertThat(output.toString()).containsPattern("Work.cold kind=a.* time .*REGRESSION");
   }
 
   @Test
@@ -66,8 +89,12 @@ class GateCommandTest {
   }
 
   private int gate(int size, String... flags) throws IOException {
+    return gate(Project.jar(directory.resolve("a.jar"), 1000), size, flags);
+  }
+
+  private int gate(Path base, int size, String... flags) throws IOException {
     List<String> args = new ArrayList<>(List.of("gate"));
-    args.addAll(List.of("--baseline", Project.jar(directory.resolve("a.jar"), 1000).toString()));
+    args.addAll(List.of("--baseline", base.toString()));
     args.addAll(List.of("--current", Project.jar(directory.resolve("b.jar"), size).toString()));
     args.addAll(List.of(flags));
     PrintWriter writer = new PrintWriter(output, true);

@@ -72,7 +72,7 @@ class MainTest {
 
   @Test
   void aStudyOfTheFirstFormatOpensWhole() throws IOException {
-    Path file = Samples.resource("released/study-1.json.gz", directory);
+    Path file = Samples.released("0dfbb99/study.json", directory);
     assertThat(study("--from", file.toString())).isZero();
     assertThat(Files.readAllLines(directory.resolve("out/study.csv"))).hasSize(1 + 41);
     String page = Files.readString(directory.resolve("out/study.html"));
@@ -83,6 +83,17 @@ class MainTest {
             "OpenBLAS kernel Haswell",
             "AMD EPYC");
     Study.read(file).omissions().forEach((what, why) -> assertThat(page).contains(what));
+  }
+
+  @Test
+  void aStudyOfTheSecondFormatGivesTheAnswersOfItsRelease() throws IOException {
+    Path file = Samples.released("bd9904e/study.json", directory);
+    assertThat(study("--from", file.toString())).isZero();
+    assertThat(Files.readAllLines(directory.resolve("out/study.csv"))).hasSize(1 + 25);
+    assertThat(output.toString())
+        .contains(
+            "Use builtin. It is 1.49 times as fast as ejml (1.29 to 1.71).",
+            "Use builtin newton. It is 1.84 times as fast as ejml newton (1.76 to 1.93).");
   }
 
   @Test

@@ -8,20 +8,27 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.trihybrid.benchmarks.forks.Catalogue;
 import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.benchmarks.results.Samples;
 import picocli.CommandLine;
 
-/** Holds what the release promised. config/released/record.sh wrote these files with its jars. */
+/** Holds what each release promised. config/released/record.sh wrote these files with its jars. */
 class ReleaseTest {
-  private static final Path RELEASED = Path.of("../config/released/0dfbb99");
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> entries = Files.list(Samples.RELEASED)) {
+      return entries.filter(Files::isDirectory).toList();
+    }
+  }
 
-  @Test
-  void everyCommandKeepsItsFlags() throws IOException {
-    List<String> commands = Files.readAllLines(RELEASED.resolve("benchmark-flags.txt"));
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyCommandKeepsItsFlags(Path release) throws IOException {
+    List<String> commands = Files.readAllLines(release.resolve("benchmark-flags.txt"));
     assertThat(commands).hasSize(4);
     for (String line : commands) {
       CommandLine command = Main.commandLine();
@@ -36,9 +43,10 @@ class ReleaseTest {
   }
 
   /** A row that does not name a parameter takes its first value, so that is its default. */
-  @Test
-  void everySuiteKeepsItsNameAndItsParametersWithTheirDefaults() throws IOException {
-    List<String> suites = Files.readAllLines(RELEASED.resolve("suites.txt"));
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everySuiteKeepsItsNameAndItsParametersWithTheirDefaults(Path release) throws IOException {
+    List<String> suites = Files.readAllLines(release.resolve("suites.txt"));
     assertThat(suites).isNotEmpty();
     for (String line : suites) {
       List<String> words = List.of(line.split(" "));

@@ -14,7 +14,6 @@ import org.trihybrid.benchmarks.forks.Engine;
 import org.trihybrid.benchmarks.forks.Entrant;
 import org.trihybrid.benchmarks.forks.Pace;
 import org.trihybrid.benchmarks.forks.Run;
-import org.trihybrid.benchmarks.forks.child.Turn;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.report.internal.Table;
 
@@ -85,6 +84,6 @@ public final class Ratios {
   }
 
   private static double mean(Run run) {
-    return Arrays.stream(run.each(Turn::seconds)).average().orElseThrow();
+    return run.totals().seconds();
   }
 }

@@ -21,7 +21,7 @@ public final class Cycles {
   }
 
   static double[] logRatios(double[] times, double[] reference) {
-    double[] logs = new double[times.length];
+    double[] logs = new double[Math.min(times.length, reference.length)];
     Arrays.setAll(logs, cycle -> Math.log(times[cycle] / reference[cycle]));
     return logs;
   }

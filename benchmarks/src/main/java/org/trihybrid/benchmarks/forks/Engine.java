@@ -18,15 +18,20 @@ import org.trihybrid.benchmarks.forks.child.Host;
 public final class Engine implements Heats, AutoCloseable {
   private static final List<String> CHILD_CLASSES =
       List.of(
+          "Greeting",
           "Host",
           "Lifeline",
           "Meters",
-          "Meters$Usage",
+          "Meters$Clocks",
           "Order",
+          "Reading",
+          "Scores",
           "Turn",
-          "Turn$Reading",
-          "TurnProfiler");
-  private static final Duration TURN = Duration.ofMillis(5);
+          "Turn$Bin",
+          "TurnProfiler",
+          "Usage");
+
+  private static final Duration TURN = Duration.ofMillis(10);
 
   /** Threads take a while to start together, and may have to share cores. */
   private static final Duration THREADED_TURN = Duration.ofMillis(20);
@@ -57,7 +62,9 @@ public final class Engine implements Heats, AutoCloseable {
       for (Entrant entrant : entrants) {
         forks.add(start(entrant));
       }
-      return new Heat(forks, pace, System::nanoTime).run();
+      return entrants.stream().allMatch(entrant -> entrant.key().isSingleShot())
+          ? new ColdHeat(forks, pace, System::nanoTime).run()
+          : new Heat(forks, pace, System::nanoTime).run();
     } finally {
       forks.parallelStream().forEach(Fork::close);
     }

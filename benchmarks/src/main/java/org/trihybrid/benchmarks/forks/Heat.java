@@ -6,11 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongSupplier;
-import org.trihybrid.benchmarks.forks.child.Turn;
 
 /**
  * Warms forks side by side, then runs cycles in which each takes one turn, in random order, while
- * the others wait. The measurement is the first stretch of cycles in which all were steady.
+ * the others are stopped. The measurement is the first stretch of cycles in which all were steady.
  */
 final class Heat {
   /** The least wait for a turn of a warm fork. */
@@ -18,6 +17,15 @@ final class Heat {
 
   /** After this many stretches, the last is taken as it is. */
   private static final int MOST_STRETCHES = 4;
+
+  /** So is a stretch that this many seconds of each fork came before. */
+  private static final double MOST_DROPPED = 3;
+
+  /** The measurement may be this many times its least length, for a fork with shorter turns. */
+  private static final double CATCHING_UP = 1.5;
+
+  /** It may be this many times that length, for a fork's collector. */
+  private static final double COLLECTING = 3;
 
   /** Long turns give few cycles. More are worth up to a share of the time that the warm-up took. */
   private static final int FEW_CYCLES = 12;
@@ -47,7 +55,9 @@ final class Heat {
     extend(0);
     int stretch = cycles();
     int from = 0;
-    while (!allSteady(from) && cycles() < MOST_STRETCHES * stretch) {
+    while (!allSteady(from)
+        && cycles() < MOST_STRETCHES * stretch
+        && marks.get(from) - marks.get(0) < MOST_DROPPED * in().size()) {
       from = Math.min(cycles(), from + (stretch + 1) / 2);
       extend(from);
     }
@@ -57,12 +67,7 @@ final class Heat {
       }
     }
     int first = from;
-    return lanes.stream()
-        .map(
-            lane ->
-                lane.ended()
-                    .orElseGet(() -> new Run(since(lane, first), isSteady(lane, first), "")))
-        .toList();
+    return lanes.stream().map(lane -> lane.run(first, () -> isSteady(lane, first))).toList();
   }
 
   /** Work on several threads needs its cores, and then all forks must be left alike. */
@@ -75,16 +80,26 @@ final class Heat {
 
   /** Runs cycles until those from the given one on are enough to measure. */
   private void extend(int from) throws InterruptedException {
-    while (!in().isEmpty() && !suffice(cycles() - from, secondsSince(from))) {
+    while (!in().isEmpty() && !suffice(from)) {
       cycle();
     }
   }
 
-  private boolean suffice(int cycles, double seconds) {
+  private boolean suffice(int from) {
     Pace.Least least = pace.measured();
-    return cycles >= least.turns()
-        && seconds >= in().size() * least.seconds()
-        && (cycles >= FEW_CYCLES || seconds >= WARM_UP_SHARE * marks.get(0));
+    int cycles = cycles() - from;
+    double seconds = marks.get(cycles()) - marks.get(from);
+    double planned = in().size() * least.seconds();
+    if (cycles < least.turns()
+        || seconds < planned
+        || (cycles < FEW_CYCLES && seconds < WARM_UP_SHARE * marks.get(0))) {
+      return false;
+    }
+    List<Totals> totals = in().stream().map(lane -> new Totals(lane.since(from))).toList();
+    return (seconds >= CATCHING_UP * planned
+            || totals.stream().allMatch(fork -> fork.watched() >= least.seconds()))
+        && (seconds >= COLLECTING * planned
+            || totals.stream().noneMatch(fork -> fork.lacksCollections(least.collections())));
   }
 
   private void cycle() throws InterruptedException {
@@ -92,12 +107,8 @@ final class Heat {
     Collections.shuffle(order, random);
     for (Lane lane : order) {
       double patience = Math.max(STUCK_SECONDS, Warming.STUCK_FACTOR * lane.lastLength());
-      double left = Pace.seconds(pace.limit()) - now();
-      if (left > 0) {
-        lane.turn(cycles(), patience, left).ifPresent(lane.turns::add);
-      } else {
-        lane.end(Run.STOPPED);
-      }
+      lane.turn(cycles(), patience, Pace.seconds(pace.limit()) - now()).ifPresent(lane.turns::add);
+      lane.pause();
     }
     marks.add(now());
   }
@@ -113,11 +124,7 @@ final class Heat {
             .filter(other -> !other.equals(lane))
             .min(Comparator.comparingDouble(Lane::lastLength))
             .orElse(lane);
-    return Steadiness.holds(since(lane, from), since(yardstick, from));
-  }
-
-  private List<Turn> since(Lane lane, int from) {
-    return List.copyOf(lane.turns.subList(from, cycles()));
+    return Steadiness.holds(lane.since(from), yardstick.since(from));
   }
 
   private List<Lane> in() {
@@ -126,10 +133,6 @@ final class Heat {
 
   private int cycles() {
     return marks.size() - 1;
-  }
-
-  private double secondsSince(int cycle) {
-    return marks.get(cycles()) - marks.get(cycle);
   }
 
   private double now() {

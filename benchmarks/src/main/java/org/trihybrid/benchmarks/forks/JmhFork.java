@@ -12,11 +12,13 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.benchmarks.forks.child.Greeting;
 import org.trihybrid.benchmarks.forks.child.Lifeline;
 import org.trihybrid.benchmarks.forks.child.Order;
 import org.trihybrid.benchmarks.forks.child.Turn;
@@ -28,7 +30,17 @@ final class JmhFork implements Fork {
   private static final Duration LAST_WORDS = Duration.ofSeconds(5);
   private static final int POLL_MILLIS = 100;
 
-  private record Link(Socket socket, DataInputStream in, Optional<ProcessHandle> process) {}
+  private record Link(
+      Socket socket,
+      DataInputStream in,
+      Greeting greeting,
+      Optional<ProcessHandle> process,
+      Brake brake,
+      Compilers compilers) {}
+
+  private interface Exchange<T> {
+    T over(Link link) throws IOException;
+  }
 
   private final RowKey key;
   private final ServerSocket server;
@@ -54,13 +66,41 @@ final class JmhFork implements Fork {
   }
 
   @Override
+  public Greeting greeting(Duration limit) throws ForkException, InterruptedException {
+    return ask(limit, Link::greeting);
+  }
+
+  @Override
   public Turn turn(int number, Duration limit) throws ForkException, InterruptedException {
+    return ask(
+        limit,
+        open -> {
+          send(open, number);
+          Turn turn = Turn.read(open.in());
+          OptionalDouble compiling = open.compilers().secondsSinceAsked();
+          return turn.with(turn.usage().withCompiling(compiling.orElse(turn.usage().compiling())));
+        });
+  }
+
+  @Override
+  public boolean pause() {
+    Link open = link;
+    return open != null && open.brake().stop();
+  }
+
+  @Override
+  public boolean isCompiling() {
+    Link open = link;
+    return open != null && open.compilers().areRunning();
+  }
+
+  private <T> T ask(Duration limit, Exchange<T> exchange)
+      throws ForkException, InterruptedException {
     long start = System.nanoTime();
     try {
       Link open = link == null ? accept(limit) : link;
       open.socket().setSoTimeout(millis(limit.minusNanos(System.nanoTime() - start)));
-      send(open, number);
-      return Turn.read(open.in());
+      return exchange.over(open);
     } catch (SocketTimeoutException e) {
       throw new ForkException(limit);
     } catch (IOException e) {
@@ -101,6 +141,7 @@ final class JmhFork implements Fork {
     Link open = link;
     if (open != null) {
       close(open.socket());
+      close(open.brake());
       Lifeline.end(open.process().map(List::of).orElse(List.of()));
     }
   }
@@ -113,13 +154,13 @@ final class JmhFork implements Fork {
         socket.setTcpNoDelay(true);
         socket.setSoTimeout(millis(limit));
         DataInputStream in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
-        // Whatever connects names a process, and only a descendant of this one may be killed.
-        long pid = in.readLong();
+        // Whatever connects names a process, and only a descendant of this one may get a signal.
+        Greeting greeting = Greeting.read(in);
+        Optional<ProcessHandle> process =
+            ProcessHandle.current().descendants().filter(p -> p.pid() == greeting.pid()).findAny();
         Link open =
             new Link(
-                socket,
-                in,
-                ProcessHandle.current().descendants().filter(p -> p.pid() == pid).findAny());
+                socket, in, greeting, process, new Brake(process), new Compilers(greeting.pid()));
         link = open;
         if (closed) {
           close();
@@ -143,6 +184,7 @@ final class JmhFork implements Fork {
   }
 
   private static void send(Link open, int number) throws IOException {
+    open.brake().release();
     open.socket().getOutputStream().write(ByteBuffer.allocate(4).putInt(number).array());
   }
 

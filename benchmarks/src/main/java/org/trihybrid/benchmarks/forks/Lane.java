@@ -1,10 +1,13 @@
 package org.trihybrid.benchmarks.forks;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.benchmarks.forks.child.Greeting;
 import org.trihybrid.benchmarks.forks.child.Turn;
 
 /** One fork in a heat, with the turns that it took among the others. Times are in seconds. */
@@ -15,13 +18,19 @@ final class Lane {
   private final AtomicReference<@Nullable Run> ended = new AtomicReference<>();
   private double lastLength;
   private boolean alone;
+  private boolean paused = true;
+  private String jvm = "";
+
+  private interface Request<T> {
+    T within(Duration limit) throws ForkException, InterruptedException;
+  }
 
   Lane(Fork fork) {
     this.fork = fork;
   }
 
   /** Returns how the fork ended, if it is out of the heat. */
-  Optional<Run> ended() {
+  private Optional<Run> ended() {
     return Optional.ofNullable(ended.get());
   }
 
@@ -45,11 +54,50 @@ final class Lane {
    * @param left of the heat's time, after which the fork is only stopped
    */
   Optional<Turn> turn(int number, double patience, double left) throws InterruptedException {
+    Optional<Turn> turn = ask(limit -> fork.turn(number, limit), patience, left);
+    turn.ifPresent(
+        taken -> {
+          lastLength = taken.length();
+          alone = taken.usage().alone();
+        });
+    return turn;
+  }
+
+  /** Waits for the fork's JVM, with the limits of a turn. */
+  Optional<Greeting> greet(double patience, double left) throws InterruptedException {
+    Optional<Greeting> greeting = ask(fork::greeting, patience, left);
+    jvm = greeting.map(Greeting::jvm).orElse("");
+    return greeting;
+  }
+
+  /** Stops the fork, so that its collector and its other threads work only in its own turns. */
+  void pause() {
+    paused &= fork.pause();
+  }
+
+  boolean isCompiling() {
+    return fork.isCompiling();
+  }
+
+  /** Returns how the fork ended, or else its turns from the given one on. */
+  Run run(int from, BooleanSupplier steady) {
+    return ended()
+        .orElseGet(() -> new Run(List.copyOf(since(from)), steady.getAsBoolean(), "", jvm, paused));
+  }
+
+  List<Turn> since(int from) {
+    return turns.subList(from, turns.size());
+  }
+
+  private <T> Optional<T> ask(Request<T> request, double patience, double left)
+      throws InterruptedException {
+    if (left <= 0) {
+      end(Run.STOPPED);
+    }
     try {
-      Turn turn = fork.turn(number, Pace.duration(Math.min(patience, left)));
-      lastLength = turn.length();
-      alone = turn.alone();
-      return Optional.of(turn);
+      return isIn()
+          ? Optional.of(request.within(Pace.duration(Math.min(patience, left))))
+          : Optional.empty();
     } catch (ForkException e) {
       end(e.isLate() && left < patience ? Run.STOPPED : Run.failed("" + e.getMessage()));
       return Optional.empty();

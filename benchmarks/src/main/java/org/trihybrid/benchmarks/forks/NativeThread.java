@@ -1,6 +1,7 @@
 package org.trihybrid.benchmarks.forks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,15 +22,24 @@ record NativeThread(Path task) {
   /** Of the fields of a thread's stat file that follow its name, this is its last processor. */
   private static final int PROCESSOR_FIELD = 36;
 
+  /** This field and the next hold its time in user and in kernel mode, in ticks. */
+  private static final int TIME_FIELD = 11;
+
+  private static final double TICKS = 100;
+
   /** Finds the one thread of a process whose name starts like the given one. */
   static Optional<NativeThread> named(long pid, String name) {
     String start = name.substring(0, Math.min(KEPT_LETTERS, name.length()));
+    List<NativeThread> found = of(pid).stream().filter(t -> t.name().startsWith(start)).toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  /** Returns a process's threads, or none if this is not Linux. */
+  static List<NativeThread> of(long pid) {
     try (Stream<Path> tasks = Files.list(Path.of("/proc", Long.toString(pid), "task"))) {
-      List<NativeThread> found =
-          tasks.map(NativeThread::new).filter(t -> t.read("comm").startsWith(start)).toList();
-      return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
-    } catch (IOException notLinux) {
-      return Optional.empty();
+      return tasks.map(NativeThread::new).toList();
+    } catch (IOException | UncheckedIOException notLinuxOrEnded) {
+      return List.of();
     }
   }
 
@@ -38,8 +48,7 @@ record NativeThread(Path task) {
    * change speed independently, so turns on two of them would not see the same machine.
    */
   static void shareOneCore(List<NativeThread> threads) {
-    String stat = threads.get(0).read("stat");
-    List<String> fields = List.of(stat.substring(stat.lastIndexOf(')') + 1).strip().split(" "));
+    List<String> fields = threads.get(0).fields();
     if (fields.size() > PROCESSOR_FIELD) {
       for (NativeThread thread : threads) {
         Commands.ask(
@@ -49,8 +58,31 @@ record NativeThread(Path task) {
     }
   }
 
+  String name() {
+    return read("comm");
+  }
+
+  /** Tells whether the thread has a core, or waits for one. */
+  boolean isRunning() {
+    return fields().get(0).equals("R");
+  }
+
+  /** Returns the processor time that the thread has used, or 0 if it has ended. */
+  double seconds() {
+    List<String> fields = fields();
+    return fields.size() > PROCESSOR_FIELD
+        ? (Long.parseLong(fields.get(TIME_FIELD)) + Long.parseLong(fields.get(TIME_FIELD + 1)))
+            / TICKS
+        : 0;
+  }
+
+  private List<String> fields() {
+    String stat = read("stat");
+    return List.of(stat.substring(stat.lastIndexOf(')') + 1).strip().split(" "));
+  }
+
   /** Returns the empty text if the thread has ended. */
-  String read(String file) {
+  private String read(String file) {
     try {
       return Files.readString(task.resolve(file), StandardCharsets.ISO_8859_1);
     } catch (IOException ended) {

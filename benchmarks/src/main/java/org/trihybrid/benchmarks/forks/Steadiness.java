@@ -21,14 +21,22 @@ final class Steadiness {
 
   private Steadiness() {}
 
-  /** Takes the fork's turns, and those of another in the same cycles. */
+  /**
+   * Takes the fork's turns, and those of another in the same cycles. A heap that grows has its new
+   * pages touched in one long pause, which does not come again.
+   */
   static boolean holds(List<Turn> turns, List<Turn> other) {
-    return !compiles(turns, BUSY) && !drifts(Cycles.logRatios(times(turns), times(other)));
+    return !compiles(turns, BUSY)
+        && turns.stream().noneMatch(turn -> turn.usage().heapGrew())
+        && !drifts(Cycles.logRatios(times(turns), times(other)));
   }
 
   /** Tells whether the compiler took more than a share of the turns' processor time. */
   static boolean compiles(Collection<Turn> turns, double share) {
-    return turns.stream().mapToDouble(turn -> turn.compiling() - share * turn.working()).sum() > 0;
+    return turns.stream()
+            .mapToDouble(turn -> turn.usage().compiling() - share * turn.usage().working())
+            .sum()
+        > 0;
   }
 
   /** Compares the medians of the two halves. A few long turns cannot show a drift. */

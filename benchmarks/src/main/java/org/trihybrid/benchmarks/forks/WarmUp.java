@@ -35,11 +35,11 @@ final class WarmUp {
   void add(Turn turn) {
     turns++;
     seconds += turn.length();
-    operations += turn.length() / turn.seconds();
+    operations += turn.usage().calls();
     recent.addLast(turn);
-    recentWork += turn.working();
-    while (recentWork - recent.getFirst().working() >= WINDOW) {
-      recentWork -= recent.removeFirst().working();
+    recentWork += turn.usage().working();
+    while (recentWork - recent.getFirst().usage().working() >= WINDOW) {
+      recentWork -= recent.removeFirst().usage().working();
     }
   }
 

@@ -21,6 +21,9 @@ final class Warming {
   /** The wait for a compiler that stays busy, when each fork has two cores to itself. */
   private static final double MOST_SECONDS = 20;
 
+  /** The most that a fork waits for its compiler between two turns. */
+  private static final double GIVEN_SECONDS = 0.1;
+
   private final List<Lane> lanes;
   private final Pace pace;
   private final DoubleSupplier clock;
@@ -55,6 +58,9 @@ final class Warming {
   private void warm(Lane lane) {
     WarmUp warmUp = new WarmUp(pace.warmUp());
     try {
+      runningSince.put(lane, clock.getAsDouble());
+      lane.greet(Pace.seconds(pace.patience()), Pace.seconds(pace.limit()) - clock.getAsDouble());
+      runningSince.remove(lane);
       for (int number = 0; lane.isIn() && needsMore(warmUp); number++) {
         double start = clock.getAsDouble();
         runningSince.put(lane, start);
@@ -64,10 +70,22 @@ final class Warming {
         if (turn.isPresent()) {
           longestTurn.accumulate(clock.getAsDouble() - start);
           warmUp.add(turn.get());
+          giveWay(lane);
         }
       }
+      lane.pause();
     } catch (InterruptedException e) {
       lane.end(Run.STOPPED);
+    }
+  }
+
+  /**
+   * With too few cores, a fork that runs its slow code only keeps the compiler from replacing it.
+   */
+  private void giveWay(Lane lane) throws InterruptedException {
+    double until = Math.min(clock.getAsDouble() + GIVEN_SECONDS, crowding * MOST_SECONDS);
+    while (crowding > 1 && clock.getAsDouble() < until && lane.isCompiling()) {
+      Thread.sleep(5);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.trihybrid.benchmarks.gate;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.RowKey;
@@ -34,6 +36,13 @@ record Agenda(List<RowKey> rows, boolean named, Build base, Build current) {
     return new Agenda(rows, false, base, current);
   }
 
+  /** Tells whether every row is of a benchmark that the same project did not have before. */
+  boolean isAllNew() {
+    Set<String> before = base.catalogue().firstRows().keySet();
+    return rows.stream().noneMatch(key -> before.contains(key.benchmark()))
+        && !Collections.disjoint(before, current.catalogue().firstRows().keySet());
+  }
+
   /** Takes the rows that cannot be measured out of the gate, each with its reason. */
   void omitFrom(Gate gate, Verdict missing) {
     for (RowKey key : rows) {
@@ -48,10 +57,6 @@ record Agenda(List<RowKey> rows, boolean named, Build base, Build current) {
   }
 
   private Optional<String> refusal(RowKey key) {
-    if (key.mode().equals("ss")) {
-      return Optional.of(
-          "Single-shot mode times a cold call, and the gate times warm ones; leave it out with -e.");
-    }
     return current.catalogue().unset(key).stream()
         .map(name -> "The parameter " + name + " has no value; give it one with -p.")
         .findFirst();

@@ -95,14 +95,15 @@ final class CalibrateCommand implements Callable<Integer> {
     }
   }
 
-  /** A stored recording keeps its own rows and iterations, so flags may not contradict it. */
+  /** A stored recording keeps its own workload, so flags may not contradict it. */
   private void requireWorkload(Recording recording, Build build) {
     ParseResult given = spec.commandLine().getParseResult();
     if ((given.hasMatchedOption("--row")
             && !workload.rows(build.catalogue()).equals(recording.rows()))
         || (given.hasMatchedOption("--iterations")
-            && workload.iterations() != recording.iterations())) {
-      throw new BadInputException(file + " has other rows or iterations; name a new file");
+            && workload.iterations() != recording.iterations())
+        || (given.hasMatchedOption("--window") && !workload.window().equals(recording.window()))) {
+      throw new BadInputException(file + " has other rows, iterations or window; name a new file");
     }
   }
 }

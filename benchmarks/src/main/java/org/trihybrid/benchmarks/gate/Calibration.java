@@ -27,6 +27,7 @@ final class Calibration {
   record Tally(
       int passes, int failures, int catches, double pairs, Duration median, Duration longest) {}
 
+  private final Recording recording;
   private final List<RowKey> rows;
   private final List<List<Replay.Played>> rounds;
   private final Limits limits;
@@ -34,6 +35,7 @@ final class Calibration {
   private final int runs;
 
   Calibration(Recording recording, Limits limits, Duration budget, int runs) {
+    this.recording = recording;
     rows = recording.rows();
     rounds = Replay.reduce(recording);
     this.limits = limits;
@@ -52,8 +54,8 @@ final class Calibration {
     int catches = 0;
     int pairs = 0;
     for (int run = 0; run < runs; run++) {
-      Replay replay = new Replay(rows, rounds, slowdown, new Random(seeds.nextLong()));
-      Gate gate = new Gate(rows, limits, Verdict.MISSING, budget);
+      Replay replay = new Replay(recording, rounds, slowdown, new Random(seeds.nextLong()));
+      Gate gate = new Gate(rows, new Rules(limits), budget);
       gate.run(replay, new Random(seeds.nextLong()), trial -> {});
       verdicts.add(new Outcome(gate.findings(), List.of()).verdict());
       times.add(replay.spent());
@@ -75,7 +77,7 @@ final class Calibration {
     SplittableRandom seeds = new SplittableRandom(SEED);
     int failures = 0;
     for (int run = 0; run < runs; run++) {
-      Replay replay = new Replay(rows, rounds, slowdown, new Random(seeds.nextLong()));
+      Replay replay = new Replay(recording, rounds, slowdown, new Random(seeds.nextLong()));
       Random coin = new Random(seeds.nextLong());
       boolean failed = false;
       for (int row = 0; row < rows.size(); row++) {

@@ -1,24 +1,77 @@
 package org.trihybrid.benchmarks.gate;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.trihybrid.benchmarks.forks.Run;
+import org.trihybrid.benchmarks.forks.Totals;
+import org.trihybrid.benchmarks.forks.child.Reading;
+import org.trihybrid.benchmarks.forks.child.Turn;
+import org.trihybrid.benchmarks.results.Row;
 
 /**
  * What a gate keeps of one fork.
  *
- * @param seconds an operation's time
+ * @param seconds its total time over its total calls
  * @param members that time for each method of a group
- * @param bytes an operation's allocation in the leanest turn; NaN if the JVM does not say
+ * @param bytes a call's allocation; NaN if the JVM does not say
+ * @param metrics the secondary ones, but for the objective
  */
-record Fork(double seconds, Map<String, Double> members, double bytes, OptionalDouble objective) {
+record Fork(
+    double seconds,
+    Map<String, Double> members,
+    double bytes,
+    OptionalDouble objective,
+    Map<String, Reading> metrics,
+    View view) {
+  /**
+   * How the fork was watched.
+   *
+   * @param seconds for which it ran while it was measured
+   * @param sampling the calls for each one that was timed
+   * @param collected false if it allocated much, and yet its collector hardly ran
+   * @param paused whether it was stopped while its partner ran
+   */
+  record View(double seconds, double sampling, boolean collected, boolean paused, String jvm) {
+    static final View UNKNOWN = new View(Double.NaN, 1, true, true, "");
+  }
+
   Fork(double seconds, double bytes, OptionalDouble objective) {
-    this(seconds, Map.of(), bytes, objective);
+    this(seconds, Map.of(), bytes, objective, Map.of(), View.UNKNOWN);
+  }
+
+  static Fork of(Run run) {
+    Totals totals = run.totals();
+    Map<String, Double> members = new LinkedHashMap<>();
+    totals.members().forEach((name, time) -> members.put(name, time.value()));
+    Map<String, Reading> metrics = totals.metrics();
+    metrics.remove(Row.OBJECTIVE);
+    List<Turn> turns = run.turns();
+    Reading objective = turns.get(turns.size() - 1).metrics().get(Row.OBJECTIVE);
+    return new Fork(
+        totals.seconds(),
+        members,
+        totals.bytes(),
+        objective == null ? OptionalDouble.empty() : OptionalDouble.of(objective.value()),
+        metrics,
+        new View(
+            totals.watched(),
+            totals.sampling(),
+            !totals.lacksCollections(Window.COLLECTIONS),
+            run.paused(),
+            run.jvm()));
+  }
+
+  /** Returns a secondary metric, or NaN if the fork has none of that name. */
+  double metric(String name) {
+    Reading reading = metrics.get(name);
+    return reading == null ? Double.NaN : reading.value();
   }
 
   Fork slowedBy(double factor) {
     Map<String, Double> slower = new LinkedHashMap<>(members);
     slower.replaceAll((name, time) -> factor * time);
-    return new Fork(factor * seconds, slower, bytes, objective);
+    return new Fork(factor * seconds, slower, bytes, objective, metrics, view);
   }
 }

@@ -13,7 +13,7 @@ interface Forks {
    * @param first the build whose fork starts first
    * @throws ForkException with a sentence on which build failed, or when the limit has passed
    */
-  Pair pair(RowKey key, Side first, Duration limit)
+  Pair pair(RowKey key, Side first, Window window, Duration limit)
       throws IOException, InterruptedException, ForkException;
 
   Duration spent();

@@ -2,13 +2,15 @@ package org.trihybrid.benchmarks.gate;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.trihybrid.benchmarks.forks.ForkException;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.verdict.Finding;
-import org.trihybrid.benchmarks.verdict.Limits;
 import org.trihybrid.benchmarks.verdict.Verdict;
 
 /** One run of the gate: a pair of forks for each open row in turn, until the verdict is known. */
@@ -19,14 +21,19 @@ final class Gate {
   /** The chance of passing twice the threshold. Every row must pass, so this is not shared. */
   private static final double FALSE_PASS = 0.025;
 
+  /** About as many pairs as it takes to prove a regression in one of many rows. */
+  private static final int PROOF = 16;
+
   private final List<Trial> trials;
+  private final Rules rules;
   private final Duration budget;
 
-  Gate(List<RowKey> rows, Limits limits, Verdict missing, Duration budget) {
+  Gate(List<RowKey> rows, Rules rules, Duration budget) {
+    this.rules = rules;
     this.budget = budget;
     trials =
         rows.stream()
-            .map(key -> new Trial(key, limits, FALSE_ALARM / rows.size(), FALSE_PASS, missing))
+            .map(key -> new Trial(key, rules, FALSE_ALARM / rows.size(), FALSE_PASS))
             .toList();
   }
 
@@ -42,7 +49,7 @@ final class Gate {
   void run(Forks forks, RandomGenerator coin, Consumer<Trial> progress)
       throws IOException, InterruptedException {
     while (!hasRegressed() && trials.stream().anyMatch(Trial::isOpen)) {
-      for (Trial trial : trials) {
+      for (Trial trial : round(forks.spent())) {
         if (isSpent(forks)) {
           return;
         }
@@ -51,6 +58,7 @@ final class Gate {
           progress.accept(trial);
         }
       }
+      requireGatedMetrics();
     }
   }
 
@@ -62,9 +70,34 @@ final class Gate {
     return trials.stream().flatMap(trial -> trial.findings(undecided).stream()).toList();
   }
 
+  /** If the time would not prove anything of every open row, the likeliest regression has it. */
+  private List<Trial> round(Duration spent) {
+    int taken = trials.stream().mapToInt(Trial::pairs).sum();
+    int wanted =
+        trials.stream().filter(Trial::isOpen).mapToInt(t -> Math.max(0, PROOF - t.pairs())).sum();
+    if (taken == 0
+        || spent.multipliedBy(wanted).dividedBy(taken).compareTo(budget.minus(spent)) < 0) {
+      return trials;
+    }
+    return trials.stream()
+        .filter(trial -> trial.suspicion() > 0 && trial.pairs() < PROOF)
+        .max(Comparator.comparingDouble(Trial::suspicion))
+        .map(List::of)
+        .orElse(trials);
+  }
+
+  /** Only its forks know a row's metrics, so a misspelt one shows when each row has had a pair. */
+  private void requireGatedMetrics() {
+    Set<String> known = trials.stream().flatMap(Trial::metrics).collect(Collectors.toSet());
+    if (!known.isEmpty() && trials.stream().allMatch(t -> t.pairs() > 0 || !t.isOpen())) {
+      rules.gates().requireAmong(known);
+    }
+  }
+
   private void pair(Trial trial, Forks forks, Side first) throws IOException, InterruptedException {
     try {
-      trial.add(forks.pair(trial.key(), first, budget.minus(forks.spent())));
+      Window window = Window.after(trial.measured());
+      trial.add(forks.pair(trial.key(), first, window, budget.minus(forks.spent())));
     } catch (ForkException e) {
       if (!isSpent(forks)) {
         trial.abandon(Verdict.INCONCLUSIVE, "" + e.getMessage());

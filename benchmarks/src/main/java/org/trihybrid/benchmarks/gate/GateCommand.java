@@ -8,17 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.benchmarks.forks.Budget;
 import org.trihybrid.benchmarks.forks.Engine;
 import org.trihybrid.benchmarks.forks.Scratch;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.Machine;
+import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.text.Durations;
 import org.trihybrid.benchmarks.text.Numbers;
 import org.trihybrid.benchmarks.verdict.Finding;
 import org.trihybrid.benchmarks.verdict.Limits;
+import org.trihybrid.benchmarks.verdict.MetricGates;
 import org.trihybrid.benchmarks.verdict.Outcome;
 import org.trihybrid.benchmarks.verdict.Quantity;
 import org.trihybrid.benchmarks.verdict.Reporting;
@@ -71,6 +72,7 @@ public final class GateCommand implements Callable<Integer> {
   @Mixin private Selection selection;
   @Mixin private Workload workload;
   @Mixin private Limits limits;
+  @Mixin private MetricGates gates;
   @Mixin private Reporting reporting;
 
   @Override
@@ -90,11 +92,22 @@ public final class GateCommand implements Callable<Integer> {
 
     Machine machine = current.machine();
     String before = base.machine().fact("build");
-    Outcome outcome =
-        before.equals(machine.fact("build"))
-            ? sameCode(before)
-            : new Outcome(measure(agenda), notes(before, machine));
-    return reporting.publish(outcome, spec.commandLine());
+    return reporting.publish(outcome(agenda, before, machine), spec.commandLine());
+  }
+
+  private Outcome outcome(Agenda agenda, String before, Machine machine)
+      throws IOException, InterruptedException {
+    if (before.equals(machine.fact("build"))) {
+      return sameCode(before);
+    }
+    if (agenda.isAllNew()) {
+      return allNew(agenda);
+    }
+    Gate gate = measure(agenda);
+    String builds =
+        "Baseline %s (build %s) against build %s, in %s."
+            .formatted(baseline, before, machine.fact("build"), Numbers.clock(since(start)));
+    return new GateReport(gate, gates).outcome(builds, machine);
   }
 
   private void validate(boolean baselineIsJar) throws IOException {
@@ -135,31 +148,34 @@ public final class GateCommand implements Callable<Integer> {
     return recipe.build(directory, tree, "commit " + commit.commit(), left());
   }
 
-  private List<Finding> measure(Agenda agenda) throws IOException, InterruptedException {
+  private Gate measure(Agenda agenda) throws IOException, InterruptedException {
     // Waiting for another JMH run is no part of the budget.
     Duration left = left();
-    Gate gate = new Gate(agenda.rows(), limits, reporting.missing(), left);
+    Gate gate = new Gate(agenda.rows(), new Rules(limits, gates, reporting.missing()), left);
     agenda.omitFrom(gate, reporting.missing());
     try (Engine engine = new Engine(this::progress)) {
       Budget time = new Budget(left, System::nanoTime);
       Forks forks =
-          new LiveForks(engine, agenda.base(), agenda.current(), workload.iterations(), time);
+          new LiveForks(
+              engine,
+              agenda.base(),
+              agenda.current(),
+              workload.iterations(),
+              workload.window(),
+              time);
       gate.run(forks, new Random(), this::show);
     }
-    requirePairs(gate);
-    return gate.findings();
+    return gate;
   }
 
-  /** A run that only ran out of time is inconclusive, not bad input. */
-  private static void requirePairs(Gate gate) {
-    if (gate.trials().stream().allMatch(trial -> trial.pairs() == 0 && !trial.isOpen())) {
-      throw new BadInputException(
-          "no row ran in both builds. "
-              + gate.findings().stream()
-                  .map(finding -> finding.reason().replace(Gate.advice(finding.verdict()), ""))
-                  .distinct()
-                  .collect(Collectors.joining(" ")));
+  private static Outcome allNew(Agenda agenda) {
+    String why = "The baseline has none of the chosen benchmarks, so nothing was measured.";
+    List<Finding> findings = new ArrayList<>();
+    findings.add(Finding.remark("every row", Quantity.ROW, Verdict.PASS, why));
+    for (RowKey key : agenda.rows()) {
+      findings.add(Finding.remark(key.label(), Quantity.ROW, Verdict.NOTED, "New in this build."));
     }
+    return new Outcome(findings, List.of());
   }
 
   private Outcome sameCode(String build) {
@@ -168,14 +184,6 @@ public final class GateCommand implements Callable<Integer> {
     return new Outcome(
         List.of(Finding.remark("every row", Quantity.ROW, Verdict.PASS, why)),
         List.of("Baseline " + baseline + " and the current build are both build " + build + "."));
-  }
-
-  private List<String> notes(String before, Machine machine) {
-    return List.of(
-        "Baseline %s (build %s) against build %s, in %s."
-            .formatted(baseline, before, machine.fact("build"), Numbers.clock(since(start))),
-        machine.summary(List.of("cpu", "cores", "jvm", "flags")) + ".",
-        "A ratio is the median over pairs of forks that took turns. The times are only a guide.");
   }
 
   private void show(Trial trial) {

@@ -14,29 +14,34 @@ import org.trihybrid.benchmarks.results.RowKey;
  * Pairs of real forks, each pair in a heat of its own.
  *
  * @param iterations the least turns of a fork, of which a third are warm-up; 0 to go by time
+ * @param longWindow zero to go by turns alone
  */
-record LiveForks(Heats heats, Build base, Build current, int iterations, Budget budget)
+record LiveForks(
+    Heats heats, Build base, Build current, int iterations, Duration longWindow, Budget budget)
     implements Forks {
   private static final Pace.Least WARM_UP = new Pace.Least(2, Duration.ZERO);
-  private static final Pace.Least MEASURED = new Pace.Least(8, Duration.ofMillis(600));
+  private static final int LEAST_TURNS = 8;
 
   @Override
-  public Pair pair(RowKey key, Side first, Duration limit)
+  public Pair pair(RowKey key, Side first, Window window, Duration limit)
       throws IOException, InterruptedException, ForkException {
-    List<Run> runs = runs(key, first, limit);
+    List<Run> runs = runs(key, first, window, limit);
     Pair pair = Pair.of(runs.get(0), runs.get(1));
     return first == Side.BASELINE ? pair : pair.swapped();
   }
 
   /** Returns the runs of one heat, in the order in which the forks started. */
-  List<Run> runs(RowKey key, Side first, Duration limit)
+  List<Run> runs(RowKey key, Side first, Window window, Duration limit)
       throws IOException, InterruptedException, ForkException {
     List<Side> sides = List.of(first, first.other());
     int warmUp = iterations / 3;
     Pace pace =
         new Pace(
             iterations == 0 ? WARM_UP : new Pace.Least(warmUp, Duration.ZERO),
-            iterations == 0 ? MEASURED : new Pace.Least(iterations - warmUp, Duration.ZERO),
+            new Pace.Least(
+                iterations == 0 ? LEAST_TURNS : iterations - warmUp,
+                window.of(longWindow),
+                window == Window.LONG ? Window.COLLECTIONS : 0),
             budget.patience(),
             limit,
             true);

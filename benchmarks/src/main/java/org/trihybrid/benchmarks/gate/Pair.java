@@ -1,57 +1,49 @@
 package org.trihybrid.benchmarks.gate;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.OptionalDouble;
 import org.trihybrid.benchmarks.forks.Cycles;
 import org.trihybrid.benchmarks.forks.Run;
 import org.trihybrid.benchmarks.forks.child.Turn;
-import org.trihybrid.benchmarks.results.Row;
 
 /**
  * A fork of each build: one unit of evidence.
  *
+ * @param typical the current fork's time over the baseline's in the median cycle
  * @param steady whether both had settled
  */
-record Pair(Fork base, Fork current, boolean steady) {
+record Pair(Fork base, Fork current, double typical, boolean steady) {
+  /** The totals and the typical calls tell one story while their ratios are this close. */
+  private static final double EVEN = 0.04;
+
+  /** Creates a pair whose typical calls are as its totals. */
+  Pair(Fork base, Fork current, boolean steady) {
+    this(base, current, current.seconds() / base.seconds(), steady);
+  }
+
   /** Reduces two forks that took turns. */
   static Pair of(Run base, Run current) {
-    return new Pair(fork(base, current), fork(current, base), base.steady() && current.steady());
+    double typical = Cycles.ratio(current.each(Turn::seconds), base.each(Turn::seconds));
+    return new Pair(Fork.of(base), Fork.of(current), typical, base.steady() && current.steady());
   }
 
-  /**
-   * Returns a fork's time, given its partner's in the same cycles. The two share their median
-   * speed, and their quotient is the median of the cycles' ratios, in which the machine's speed
-   * cancels.
-   */
-  static double seconds(double[] times, double[] partner) {
-    return Math.sqrt(Cycles.median(times) * Cycles.median(partner) * Cycles.ratio(times, partner));
+  double ratio() {
+    return current.seconds() / base.seconds();
   }
 
-  static double bytes(Run run) {
-    return Arrays.stream(run.each(Turn::bytes)).min().orElse(Double.NaN);
+  /** Tells whether one fork paid for something that comes only now and then. */
+  boolean isUneven() {
+    return differ(ratio(), typical);
   }
 
-  static OptionalDouble objective(Run run) {
-    Turn.Reading reading = run.turns().get(run.turns().size() - 1).metrics().get(Row.OBJECTIVE);
-    return reading == null ? OptionalDouble.empty() : OptionalDouble.of(reading.value());
+  /** Tells whether two ratios are far enough apart to tell different stories. */
+  static boolean differ(double ratio, double other) {
+    return Math.abs(Math.log(ratio / other)) > EVEN;
   }
 
   Pair swapped() {
-    return new Pair(current, base, steady);
+    return new Pair(current, base, 1 / typical, steady);
   }
 
-  private static Fork fork(Run run, Run partner) {
-    Map<String, Double> members = new LinkedHashMap<>();
-    for (String name : run.turns().get(0).members().keySet()) {
-      members.put(name, seconds(member(run, name), member(partner, name)));
-    }
-    double time = seconds(run.each(Turn::seconds), partner.each(Turn::seconds));
-    return new Fork(time, members, bytes(run), objective(run));
-  }
-
-  private static double[] member(Run run, String name) {
-    return run.each(turn -> turn.members().getOrDefault(name, Double.NaN));
+  Pair slowedBy(double factor) {
+    return new Pair(base, current.slowedBy(factor), factor * typical, steady);
   }
 }

@@ -31,6 +31,7 @@ record Recorder(Build build, Path file, PrintWriter progress) {
         Recording.FORMAT,
         build.machine().facts(),
         workload.iterations(),
+        workload.window().toMillis(),
         workload.rows(build.catalogue()),
         List.of());
   }
@@ -42,13 +43,14 @@ record Recorder(Build build, Path file, PrintWriter progress) {
     Reporting.requireWritable(List.of(file), List.of());
     try (Engine engine = new Engine(progress::println)) {
       Budget budget = new Budget(GateCommand.DEFAULT_BUDGET, System::nanoTime);
-      LiveForks forks = new LiveForks(engine, build, build, stored.iterations(), budget);
+      LiveForks forks =
+          new LiveForks(engine, build, build, stored.iterations(), stored.window(), budget);
       Recording recording = stored;
       for (int done = 0; recording.rounds().size() < pairs; done++) {
         if (done > 0 && forks.spent().dividedBy(done).multipliedBy(done + 1L).compareTo(time) > 0) {
           break;
         }
-        recording = recording.plus(round(forks, recording.rows()));
+        recording = recording.plus(round(forks, recording));
         recording.write(file);
         progress.println(
             Numbers.clock(forks.spent()) + " pair " + recording.rounds().size() + " of " + pairs);
@@ -57,15 +59,18 @@ record Recorder(Build build, Path file, PrintWriter progress) {
     }
   }
 
-  private static List<Recording.Take> round(LiveForks forks, List<RowKey> rows)
+  private static List<Recording.Take> round(LiveForks forks, Recording recording)
       throws IOException, InterruptedException {
     List<Recording.Take> round = new ArrayList<>();
-    for (RowKey key : rows) {
+    List<List<Replay.Played>> rounds = Replay.reduce(recording);
+    for (RowKey key : recording.rows()) {
+      int row = recording.rows().indexOf(key);
+      Window window = Window.after(rounds.stream().map(past -> past.get(row).pair()).toList());
       Duration before = forks.spent();
       try {
-        List<Run> runs = forks.runs(key, Side.CURRENT, GateCommand.DEFAULT_BUDGET);
+        List<Run> runs = forks.runs(key, Side.CURRENT, window, GateCommand.DEFAULT_BUDGET);
         Duration each = forks.spent().minus(before).dividedBy(2);
-        runs.forEach(run -> round.add(Recording.Take.of(run, each)));
+        runs.forEach(run -> round.add(Recording.Take.of(run, window, each)));
       } catch (ForkException e) {
         throw new BadInputException(key.label() + ": " + e.getMessage(), e);
       }

@@ -10,7 +10,8 @@ import org.trihybrid.benchmarks.results.RowKey;
 /**
  * One gate run's forks, drawn from a recording by a circular block bootstrap. Pairs stay whole and
  * in their order, and all rows draw the same blocks of rounds, so a noisy spell stays one. The
- * gate's own coin says which fork of a pair stands for the current build.
+ * gate's own coin says which fork of a pair stands for the current build. A pair that was recorded
+ * with another window than the gate asks for keeps its times, but not its duration.
  */
 final class Replay implements Forks {
   private static final int BLOCK = 5;
@@ -31,7 +32,7 @@ final class Replay implements Forks {
     }
   }
 
-  private final List<RowKey> rows;
+  private final Recording recording;
   private final List<List<Played>> rounds;
   private final Slowdown slowdown;
   private final Random random;
@@ -39,12 +40,12 @@ final class Replay implements Forks {
   private final int[] used;
   private Duration spent = Duration.ZERO;
 
-  Replay(List<RowKey> rows, List<List<Played>> rounds, Slowdown slowdown, Random random) {
-    this.rows = rows;
+  Replay(Recording recording, List<List<Played>> rounds, Slowdown slowdown, Random random) {
+    this.recording = recording;
     this.rounds = rounds;
     this.slowdown = slowdown;
     this.random = random;
-    used = new int[rows.size()];
+    used = new int[recording.rows().size()];
   }
 
   static List<List<Played>> reduce(Recording recording) {
@@ -62,21 +63,23 @@ final class Replay implements Forks {
   }
 
   @Override
-  public Pair pair(RowKey key, Side first, Duration limit) throws ForkException {
-    int row = rows.indexOf(key);
+  public Pair pair(RowKey key, Side first, Window window, Duration limit) throws ForkException {
+    int row = recording.rows().indexOf(key);
     Played played = next(row);
     double factor = slowdown.factor(Side.CURRENT, row);
     Duration wall =
         Duration.ofMillis(
-            played.take(Side.BASELINE, first).wallMillis()
-                + Math.round(factor * played.take(Side.CURRENT, first).wallMillis()));
+                played.take(Side.BASELINE, first).wallMillis()
+                    + Math.round(factor * played.take(Side.CURRENT, first).wallMillis()))
+            .plus(window.of(recording.window()).multipliedBy(2))
+            .minus(played.first().window().of(recording.window()).multipliedBy(2));
     if (wall.compareTo(limit) > 0) {
       spent = spent.plus(limit);
       throw new ForkException(limit);
     }
     spent = spent.plus(wall);
     Pair pair = first == Side.BASELINE ? played.pair() : played.pair().swapped();
-    return new Pair(pair.base(), pair.current().slowedBy(factor), pair.steady());
+    return pair.slowedBy(factor);
   }
 
   @Override

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Stack;
 import java.util.regex.Pattern;
 import org.trihybrid.benchmarks.forks.Catalogue;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.RowKey;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that pick rows as JMH's own do. With none, every row of a jar is picked. */
@@ -23,6 +28,27 @@ final class Selection {
 
   @Option(names = "-p", paramLabel = "NAME=A,B", description = "Run a parameter at these values.")
   private Map<String, String> parameters = new LinkedHashMap<>();
+
+  /** Without this, -prof would be read as -p with the value "rof". */
+  @Option(
+      names = {
+        "-prof", "-bm", "-bs", "-f", "-gc", "-i", "-jvm", "-jvmArgs", "-jvmArgsAppend",
+        "-jvmArgsPrepend", "-r", "-rf", "-rff", "-t", "-tu", "-w", "-wf", "-wi"
+      },
+      hidden = true,
+      parameterConsumer = JmhFlag.class)
+  boolean jmhFlag;
+
+  static final class JmhFlag implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete")
+    public void consumeParameters(Stack<String> rest, ArgSpec flag, CommandSpec command) {
+      throw new ParameterException(
+          command.commandLine(),
+          "of JMH's flags the gate takes only -e and -p, and not -prof, -f or the like; it sets the"
+              + " forks up itself. To use those, run plain JMH on each build, and then compare");
+    }
+  }
 
   boolean isGiven() {
     return !includes.isEmpty() || !excludes.isEmpty() || !parameters.isEmpty();

@@ -1,13 +1,16 @@
 package org.trihybrid.benchmarks.gate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.trihybrid.benchmarks.forks.Engine;
+import org.trihybrid.benchmarks.forks.child.Reading;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.verdict.Finding;
 import org.trihybrid.benchmarks.verdict.Judge;
-import org.trihybrid.benchmarks.verdict.Limits;
+import org.trihybrid.benchmarks.verdict.MetricGates;
 import org.trihybrid.benchmarks.verdict.Quantity;
 import org.trihybrid.benchmarks.verdict.Verdict;
 
@@ -16,26 +19,23 @@ final class Trial {
   /** Keeps the gamblers' wealth within the range of a double. */
   private static final int MAX_PAIRS = 200;
 
+  /** A row that has passed gets up to this many pairs to prove a gain, about what a loss takes. */
+  private static final int GAIN_PAIRS = 16;
+
   private final RowKey key;
-  private final Limits limits;
+  private final Rules rules;
   private final double falseAlarm;
   private final double falsePass;
-  private final Verdict missing;
-  private final List<Fork> base = new ArrayList<>();
-  private final List<Fork> current = new ArrayList<>();
+  private final List<Pair> pairs = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
-  private int unsteady;
   private boolean open = true;
 
-  /**
-   * The row's time, its allocation and each member of its group share the risk of a false alarm.
-   */
-  Trial(RowKey key, Limits limits, double falseAlarm, double falsePass, Verdict missing) {
+  /** All the row's quantities that have an interval share the risk of a false alarm. */
+  Trial(RowKey key, Rules rules, double falseAlarm, double falsePass) {
     this.key = key;
-    this.limits = limits;
+    this.rules = rules;
     this.falseAlarm = falseAlarm;
     this.falsePass = falsePass;
-    this.missing = missing;
   }
 
   RowKey key() {
@@ -43,7 +43,29 @@ final class Trial {
   }
 
   int pairs() {
-    return base.size();
+    return pairs.size();
+  }
+
+  List<Pair> measured() {
+    return Collections.unmodifiableList(pairs);
+  }
+
+  /** Returns the names of the secondary metrics that either build reports. */
+  Stream<String> metrics() {
+    return pairs.stream()
+        .limit(1)
+        .flatMap(pair -> Stream.of(pair.base(), pair.current()))
+        .flatMap(fork -> fork.metrics().keySet().stream())
+        .distinct();
+  }
+
+  /** Returns how far the worst of the undecided quantities seems to be past its threshold. */
+  double suspicion() {
+    return findings.stream()
+        .filter(finding -> open && finding.verdict() == Verdict.INCONCLUSIVE)
+        .flatMap(finding -> Stream.ofNullable(finding.basis()))
+        .mapToDouble(basis -> basis.ratio() / (1 + basis.threshold()) - 1)
+        .reduce(0, Math::max);
   }
 
   /** Tells whether another pair could decide something. */
@@ -52,22 +74,24 @@ final class Trial {
   }
 
   boolean hasRegressed() {
-    return has(Verdict.REGRESSION);
+    return findings.stream().anyMatch(finding -> finding.verdict() == Verdict.REGRESSION);
   }
 
   void add(Pair pair) {
-    base.add(pair.base());
-    current.add(pair.current());
-    unsteady += pair.steady() ? 0 : 1;
+    pairs.add(pair);
     findings.clear();
-    findings.add(judge(key).time(each(base, Fork::seconds), each(current, Fork::seconds)));
+    Finding time = judge(key).time(base(Fork::seconds), current(Fork::seconds));
+    findings.add(time);
     pair.base().members().keySet().forEach(name -> findings.add(member(name, pair)));
     findings.add(allocation(pair.base(), pair.current()));
-    boolean undecided = has(Verdict.INCONCLUSIVE);
+    gated().forEach(gate -> findings.add(metric(gate, pair)));
+    boolean undecided =
+        findings.stream().anyMatch(f -> f.verdict() == Verdict.INCONCLUSIVE && f.basis() != null)
+            || (time.isUnprovedGain() && pairs() < GAIN_PAIRS);
     if (pair.base().objective().isPresent() || pair.current().objective().isPresent()) {
       findings.add(objective(pair.base(), pair.current()));
     }
-    if (2 * unsteady > pairs()) {
+    if (2 * pairs.stream().filter(Pair::steady).count() < pairs()) {
       String why = "Most of its forks never settled, so it may be judged while still warming up.";
       findings.add(Finding.remark(key.label(), Quantity.ROW, Verdict.NOTED, why));
     }
@@ -95,9 +119,25 @@ final class Trial {
   }
 
   private Judge judge(RowKey row) {
-    int intervals = 2 + base.get(0).members().size();
-    return new Judge(
-        row, row.label(), limits, new Betting(falseAlarm / intervals, falsePass)::ratio);
+    long intervals = 2 + pairs.get(0).base().members().size() + gated().count();
+    Betting betting = new Betting(falseAlarm / (double) intervals, falsePass);
+    return new Judge(row, row.label(), rules.limits(), betting::ratio);
+  }
+
+  private Stream<MetricGates.Gate> gated() {
+    return metrics().flatMap(name -> rules.gates().of(name).stream());
+  }
+
+  private Finding metric(MetricGates.Gate gate, Pair pair) {
+    String name = gate.metric();
+    Reading reading = pair.base().metrics().get(name);
+    if (reading == null || !pair.current().metrics().containsKey(name)) {
+      String side = (reading == null ? Side.BASELINE : Side.CURRENT).title();
+      return lacking(gate.quantity(), "The " + side + " does not report " + name + ".")
+          .named(name, "");
+    }
+    ToDoubleFunction<Fork> value = fork -> fork.metric(name);
+    return judge(key).metric(gate, base(value), current(value)).named(name, reading.unit());
   }
 
   /** A member is named as JMH names it, after its group and a colon. */
@@ -108,7 +148,7 @@ final class Trial {
     RowKey member =
         new RowKey(key.benchmark() + ":" + name, key.mode(), key.threads(), key.parameters());
     ToDoubleFunction<Fork> time = fork -> fork.members().getOrDefault(name, Double.NaN);
-    return judge(member).time(each(base, time), each(current, time));
+    return judge(member).time(base(time), current(time));
   }
 
   private Finding allocation(Fork baseFork, Fork currentFork) {
@@ -116,8 +156,9 @@ final class Trial {
       return lacking(Quantity.ALLOCATION, "The JVM does not report allocation.");
     }
     double slowest = Math.max(baseFork.seconds(), currentFork.seconds());
-    double operations = Engine.turn(key.threads()).toNanos() / 1e9 / slowest;
-    return judge(key).allocation(each(base, Fork::bytes), each(current, Fork::bytes), operations);
+    double turn = key.isSingleShot() ? 0 : Engine.turn(key.threads()).toNanos() / 1e9;
+    double operations = Math.max(1, turn / slowest);
+    return judge(key).allocation(base(Fork::bytes), current(Fork::bytes), operations);
   }
 
   private Finding objective(Fork baseFork, Fork currentFork) {
@@ -126,18 +167,19 @@ final class Trial {
       return lacking(Quantity.OBJECTIVE, "The " + side + " does not report the objective.");
     }
     ToDoubleFunction<Fork> value = fork -> fork.objective().orElse(Double.NaN);
-    return judge(key).objective(each(base, value), each(current, value));
+    return judge(key).objective(base(value), current(value));
   }
 
   private Finding lacking(Quantity quantity, String why) {
-    return Finding.remark(key.label(), quantity, missing, why + Gate.advice(missing));
+    return Finding.remark(
+        key.label(), quantity, rules.missing(), why + Gate.advice(rules.missing()));
   }
 
-  private boolean has(Verdict verdict) {
-    return findings.stream().anyMatch(finding -> finding.verdict() == verdict);
+  private double[] base(ToDoubleFunction<Fork> value) {
+    return pairs.stream().map(Pair::base).mapToDouble(value).toArray();
   }
 
-  private static double[] each(List<Fork> forks, ToDoubleFunction<Fork> value) {
-    return forks.stream().mapToDouble(value).toArray();
+  private double[] current(ToDoubleFunction<Fork> value) {
+    return pairs.stream().map(Pair::current).mapToDouble(value).toArray();
   }
 }

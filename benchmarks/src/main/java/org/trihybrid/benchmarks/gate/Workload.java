@@ -1,13 +1,16 @@
 package org.trihybrid.benchmarks.gate;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.benchmarks.forks.Catalogue;
 import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.benchmarks.text.Durations;
 import picocli.CommandLine.Option;
 
 /** The flags that name rows one by one, and say how long each fork runs. */
@@ -32,8 +35,21 @@ final class Workload {
       names = "--iterations",
       paramLabel = "N",
       description =
-          "The least turns of each fork; a third are warm-up. Default: warm up until steady, then measure for 0.6 s.")
+          "The least turns of each fork; a third are warm-up. Default: warm up until steady, then go by --window.")
   private @Nullable Integer iterations;
+
+  @Option(
+      names = "--window",
+      paramLabel = "TIME",
+      converter = Durations.class,
+      description =
+          "Watch a row's first forks this long for costs that come now and then. While none shows, the later ones get a third of it. Default: 3s.")
+  private @Nullable Duration window;
+
+  /** Returns zero if the forks are to go by turns alone. */
+  Duration window() {
+    return Objects.requireNonNullElse(window, iterations == null ? Window.USUAL : Duration.ZERO);
+  }
 
   /** Returns 0 if the forks are to go by time. */
   int iterations() {

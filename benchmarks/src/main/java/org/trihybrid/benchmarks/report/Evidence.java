@@ -1,12 +1,15 @@
 package org.trihybrid.benchmarks.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.trihybrid.benchmarks.forks.Totals;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.text.Numbers;
@@ -14,6 +17,9 @@ import org.trihybrid.report.internal.Table;
 
 /** The parts of a report that state what was measured, and where. */
 final class Evidence {
+  /** Another measure of a time is worth a remark once it differs by this share. */
+  private static final double NOTABLE = 0.2;
+
   private Evidence() {}
 
   /** Returns the rows' time, forks, allocation and objective. */
@@ -32,8 +38,8 @@ final class Evidence {
     return table;
   }
 
-  /** Returns a warning for each row of which at least half the forks never settled. */
-  static List<String> unsteady(List<Row> rows, Function<Row, String> name) {
+  /** Returns what the rows' times leave unsaid: forks that never settled, and where time went. */
+  static List<String> remarks(List<Row> rows, Function<Row, String> name) {
     List<String> warnings = new ArrayList<>();
     for (Row row : rows) {
       int forks = HeatRecord.of(row).unsteady();
@@ -42,8 +48,44 @@ final class Evidence {
             "The time of %s never settled in %d of %d forks, so it may be too long."
                 .formatted(name.apply(row), forks, row.forks()));
       }
+      warnings.addAll(otherTimes(row, name.apply(row)));
     }
     return warnings;
+  }
+
+  private static List<String> otherTimes(Row row, String name) {
+    ToDoubleFunction<String> share = metric -> row.secondaryMean(metric) / 1e6 / row.time().mean();
+    double collector = share.applyAsDouble(Totals.COLLECTOR);
+    double processor = share.applyAsDouble(Totals.PROCESSOR);
+    double typical = share.applyAsDouble(HeatRecord.TYPICAL);
+    List<String> lines = new ArrayList<>();
+    if (collector > NOTABLE / 4) {
+      lines.add(
+          "The collector's pauses take %d %% of the time of %s."
+              .formatted(Math.round(100 * collector), name));
+    }
+    if (typical < 1 - NOTABLE) {
+      lines.add(
+          "The typical call of %s takes only %d %% of its mean time."
+              .formatted(name, Math.round(100 * typical)));
+    }
+    if (processor > 1 + NOTABLE) {
+      lines.add("On average %s keeps %s cores busy.".formatted(name, Numbers.digits(processor, 2)));
+    }
+    return lines;
+  }
+
+  /** Returns a sentence on how long the forks were watched, if the file says. */
+  static Optional<String> window(Study study) {
+    return study.rows().stream()
+        .flatMap(row -> row.metric(HeatRecord.WINDOW).stream())
+        .filter(window -> window.unit().equals("s"))
+        .flatMap(window -> DoubleStream.of(window.values()).boxed())
+        .min(Comparator.naturalOrder())
+        .map(
+            least ->
+                "Each fork was watched for at least %s. A cost that comes less often may be missed; --fork-time watches longer."
+                    .formatted(Numbers.time(least)));
   }
 
   /** Returns the rows that are compared with no other. */
@@ -51,7 +93,7 @@ final class Evidence {
     Function<Row, String> name = row -> Wording.problem(row.key());
     return new Section(
         "Other measurements",
-        unsteady(rows, name),
+        remarks(rows, name),
         details(rows, Evidence::alone, "Measured", name));
   }
 

@@ -49,7 +49,7 @@ record Growth(List<Row> rows, Standings standings) {
 
   Section section() {
     List<String> paragraphs = new ArrayList<>(List.of(answer()));
-    paragraphs.addAll(Evidence.unsteady(rows, Growth::name));
+    paragraphs.addAll(Evidence.remarks(rows, Growth::name));
     return new Section(
         Wording.growth(rows.get(0).key(), AXIS),
         paragraphs,

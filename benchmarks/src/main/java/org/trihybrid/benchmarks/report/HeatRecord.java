@@ -11,12 +11,19 @@ import org.trihybrid.benchmarks.results.JmhJson;
 import org.trihybrid.benchmarks.results.Row;
 
 /**
- * The heat of each of a row's forks, and whether the fork was steady. Forks of one heat took turns,
- * so their iterations pair up in order. Both lists are empty for forks that did not take turns.
+ * The heat of each of a row's forks, and whether the fork was steady. Forks of one heat took turns.
+ * Each has one iteration, its total, or in older studies one for each turn, which pair up in order.
+ * Both lists are empty for forks that did not take turns.
  */
 public record HeatRecord(List<Integer> heats, List<Boolean> steady) {
   /** The record of a row before its first fork. */
   public static final HeatRecord NONE = new HeatRecord(List.of(), List.of());
+
+  /** The secondary metric of a call's time in the median turn. */
+  public static final String TYPICAL = "typical.time";
+
+  /** The secondary metric of the time for which a fork was watched. */
+  public static final String WINDOW = "window";
 
   private static final String FIELD = "turns";
   private static final int FORMAT = 1;

@@ -55,7 +55,7 @@ record Question(RowKey problem, List<String> varying, Standings standings, Recom
               + Wording.list(shares, "and")
               + ".");
     }
-    paragraphs.addAll(Evidence.unsteady(rows, this::name));
+    paragraphs.addAll(Evidence.remarks(rows, this::name));
     return new Section(
         Wording.question(rows.stream().map(Row::key).toList(), varying),
         paragraphs,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.report.internal.Escape;
@@ -21,6 +22,7 @@ public final class Report {
   private static final int MOST_ON_TERMINAL = 8;
 
   private final String headline;
+  private final List<String> window;
   private final List<String> preface;
   private final List<Section> answers = new ArrayList<>();
   private final Section omissions;
@@ -37,7 +39,8 @@ public final class Report {
     List<Question> questions = Question.all(rows, Rows.choices(rows, by));
     List<Growth> growths = Growth.all(rows);
     headline = Headline.of(questions, rows);
-    preface = List.of(Evidence.origin(study), KEY);
+    window = Evidence.window(study).stream().toList();
+    preface = Stream.concat(Stream.of(Evidence.origin(study), KEY), window.stream()).toList();
     spreadsheet = Spreadsheet.of(rows, questions, growths);
     omissions = Evidence.omissions(study);
 
@@ -68,6 +71,7 @@ public final class Report {
     for (List<String> row : omissions.table().rows()) {
       lines.add("Left out: " + row.get(0) + (row.get(0).endsWith("?") ? " " : ": ") + row.get(1));
     }
+    lines.addAll(window);
     lines.addAll(List.of("", headline));
     return String.join("\n", lines.stream().map(Escape::terminal).toList()).strip() + "\n";
   }
@@ -83,6 +87,7 @@ public final class Report {
     List<String> blocks = new ArrayList<>(List.of("# Backend study"));
     blocks.add("**" + Escape.markdown(headline) + "**");
     blocks.add(Escape.markdown(preface.get(0)));
+    window.forEach(line -> blocks.add(Escape.markdown(line)));
     for (Section section : sections) {
       blocks.add("## " + Escape.markdown(section.title()));
       section.paragraphs().forEach(paragraph -> blocks.add(Escape.markdown(paragraph)));

@@ -1,5 +1,6 @@
 package org.trihybrid.benchmarks.results;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +27,18 @@ public record RowKey(String benchmark, String mode, int threads, Map<String, Str
   /** Returns a parameter's value, or the empty string if there is no such parameter. */
   public String parameter(String name) {
     return parameters.getOrDefault(name, "");
+  }
+
+  /** Tells whether the row times single calls, which are cold unless it asks for a warm-up. */
+  @JsonIgnore
+  public boolean isSingleShot() {
+    return mode.equals("ss");
+  }
+
+  /** Tells whether the row times calls one by one, and so has percentiles. */
+  @JsonIgnore
+  public boolean isSampled() {
+    return mode.equals("sample");
   }
 
   /** Returns this key with one parameter set. */

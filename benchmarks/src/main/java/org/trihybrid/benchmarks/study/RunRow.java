@@ -1,28 +1,20 @@
 package org.trihybrid.benchmarks.study;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.openjdk.jmh.util.Version;
-import org.trihybrid.benchmarks.forks.Cycles;
-import org.trihybrid.benchmarks.forks.Engine;
 import org.trihybrid.benchmarks.forks.Run;
-import org.trihybrid.benchmarks.forks.child.Turn;
+import org.trihybrid.benchmarks.forks.Totals;
+import org.trihybrid.benchmarks.report.HeatRecord;
 import org.trihybrid.benchmarks.results.JmhJson;
 import org.trihybrid.benchmarks.results.Row;
 import org.trihybrid.benchmarks.results.RowKey;
-import org.trihybrid.benchmarks.text.Numbers;
 
 /** Writes a fork's turns as a row of JMH's JSON, so that JMH's tools read a stored study. */
 final class RunRow {
   private RunRow() {}
 
-  /** Returns a row of one fork. Each turn is an iteration; a secondary metric has one value. */
+  /** Returns a row of one fork. All its turns together are one iteration. */
   static Row of(RowKey key, Run run) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("jmhVersion", Version.getPlainVersion()).put("benchmark", key.benchmark());
@@ -30,38 +22,24 @@ final class RunRow {
     json.put("jdkVersion", System.getProperty("java.version"));
     json.put("vmName", System.getProperty("java.vm.name"));
     json.put("vmVersion", System.getProperty("java.vm.version"));
-    json.put("measurementIterations", run.turns().size());
-    json.put("measurementTime", Engine.turn(key.threads()).toMillis() + " ms");
+    json.put("measurementIterations", 1);
     key.parameters().forEach(json.putObject("params")::put);
-    double[] micros = run.each(t -> Double.parseDouble(Numbers.digits(1e6 * t.seconds(), 5)));
-    fill(json.putObject("primaryMetric"), "us/op", micros);
+    Totals totals = run.totals();
+    fill(json.putObject("primaryMetric"), Totals.MICROS, 1e6 * totals.seconds());
     ObjectNode secondary = json.putObject("secondaryMetrics");
-    double bytes = Cycles.median(run.each(Turn::bytes));
-    if (Double.isFinite(bytes)) {
-      fill(secondary.putObject(Row.ALLOCATION), "B/op", bytes);
+    if (Double.isFinite(totals.bytes())) {
+      fill(secondary.putObject(Row.ALLOCATION), "B/op", totals.bytes());
     }
-    readings(run)
+    fill(secondary.putObject(HeatRecord.TYPICAL), Totals.MICROS, 1e6 * totals.typical());
+    fill(secondary.putObject(HeatRecord.WINDOW), "s", totals.watched());
+    totals
+        .metrics()
         .forEach(
-            (name, all) ->
-                fill(
-                    secondary.putObject(name),
-                    all.get(0).unit(),
-                    all.stream().mapToDouble(Turn.Reading::value).average().orElseThrow()));
+            (name, reading) -> fill(secondary.putObject(name), reading.unit(), reading.value()));
     return JmhJson.scored(json);
   }
 
-  private static Map<String, List<Turn.Reading>> readings(Run run) {
-    Map<String, List<Turn.Reading>> byName = new TreeMap<>();
-    for (Turn turn : run.turns()) {
-      turn.metrics()
-          .forEach(
-              (name, value) -> byName.computeIfAbsent(name, n -> new ArrayList<>()).add(value));
-    }
-    return byName;
-  }
-
-  private static void fill(ObjectNode metric, String unit, double... iterations) {
-    ArrayNode fork = metric.put("scoreUnit", unit).putArray("rawData").addArray();
-    DoubleStream.of(iterations).forEach(fork::add);
+  private static void fill(ObjectNode metric, String unit, double value) {
+    metric.put("scoreUnit", unit).putArray("rawData").addArray().add(value);
   }
 }

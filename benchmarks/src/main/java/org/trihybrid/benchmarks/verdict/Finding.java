@@ -89,6 +89,11 @@ public record Finding(
     return basis != null && Math.abs(Math.log(basis.ratio())) > Math.log1p(basis.threshold());
   }
 
+  /** Tells whether the finding seems better by more than its threshold, but has no proof yet. */
+  public boolean isUnprovedGain() {
+    return basis != null && basis.ratio() < 1 && isPastThreshold() && !basis.interval().excludes(1);
+  }
+
   static Interval only(double value) {
     return new Interval(value, Double.NaN, Double.NaN);
   }

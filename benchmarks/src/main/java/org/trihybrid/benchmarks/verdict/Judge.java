@@ -20,6 +20,9 @@ public record Judge(
   /** More than JMH allocates for itself in one iteration on one thread. */
   private static final double HARNESS_BYTES = 8192;
 
+  /** The same in sample mode, in which it also makes a histogram. */
+  private static final double SAMPLING_BYTES = 262_144;
+
   /** How many times its own size a metric is shifted from zero. */
   private static final double FAR = 100;
 
@@ -42,7 +45,8 @@ public record Judge(
    */
   public Finding allocation(double[] base, double[] current, double operations) {
     double threshold = limits.allocation(key);
-    double floor = LEAST_BYTES + HARNESS_BYTES / Math.max(1, operations);
+    double floor =
+        LEAST_BYTES + (key.isSampled() ? SAMPLING_BYTES : HARNESS_BYTES) / Math.max(1, operations);
     double[] paddedBase = plus(base, floor / threshold);
     double[] paddedCurrent = plus(current, floor / threshold);
     Interval padded = ratio.apply(paddedBase, paddedCurrent);
@@ -68,7 +72,8 @@ public record Judge(
     }
     boolean positive = before > 0 && after > 0;
     double shift = positive ? 0 : FAR * Math.max(LEAST, Math.abs(before) + Math.abs(after));
-    double threshold = Math.max(LEAST, gate.threshold() * Math.abs(before) / (before + shift));
+    double share = before == 0 && after == 0 ? 1 : Math.abs(before) / (before + shift);
+    double threshold = Math.max(LEAST, gate.threshold() * share);
     double[] from = plus(quantity.moreIsBetter() ? current : base, shift);
     double[] to = plus(quantity.moreIsBetter() ? base : current, shift);
     Interval cost = ratio.apply(from, to);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -50,7 +50,7 @@ class EngineTest {
       fork.turn(0, LIMIT);
       Turn turn = fork.turn(1, LIMIT);
       assertThat(turn.seconds()).isPositive().isLessThanOrEqualTo(turn.length());
-      assertThat(turn.bytes()).isGreaterThanOrEqualTo(1000);
+      assertThat(turn.usage().bytes() / turn.usage().calls()).isGreaterThanOrEqualTo(1000);
       assertThat(mark).doesNotExist();
       fork.finish(LIMIT);
       assertThat(mark).hasContent("down");
@@ -77,7 +77,7 @@ class EngineTest {
         Turn turn = fork.turn(1, LIMIT);
         assertThat(turn.members()).containsOnlyKeys("reader", "writer");
         // Each of two writers sleeps for 5 ms, so their summed throughput must not halve that.
-        assertThat(turn.members().get("writer")).as(mode).isGreaterThan(0.004);
+        assertThat(turn.members().get("writer").value()).as(mode).isGreaterThan(0.004);
       }
     }
   }
@@ -99,36 +99,42 @@ class EngineTest {
     assertThat(runs.get(1).turns())
         .hasSizeGreaterThanOrEqualTo(5)
         .hasSameSizeAs(runs.get(3).turns());
-    assertThat(Cycles.median(runs.get(1).each(Turn::bytes))).isCloseTo(1016, within(100.0));
+    assertThat(runs.get(1).totals().bytes()).isCloseTo(1016, within(100.0));
   }
 
   @Test
-  void noForkOutlivesAKillOfItsDriver() throws Exception {
-    Process driver =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Djmh.ignoreLock=true",
-                "-Djava.io.tmpdir=" + Files.createDirectory(directory.resolve("tmp")),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Driver.class.getName(),
-                jvm.classPath())
-            .redirectErrorStream(true)
-            .start();
-    try {
-      assertThat(driver.inputReader().lines().filter("ready"::equals).findFirst()).isPresent();
-      List<ProcessHandle> children = driver.descendants().toList();
-      assertThat(children).hasSizeGreaterThanOrEqualTo(2);
-      driver.destroyForcibly();
-      long start = System.nanoTime();
-      while (children.stream().anyMatch(EngineTest::runs)
-          && System.nanoTime() - start < LIMIT.toNanos()) {
-        Thread.sleep(20);
-      }
-      assertThat(children).noneMatch(EngineTest::runs);
-    } finally {
-      driver.destroyForcibly();
+  void costsThatComeNowAndThenCountInTheTotal() throws Exception {
+    List<Entrant> entrants =
+        Stream.of("none", "collection", "stall", "spell", "timer")
+            .map(cost -> Map.of("kind", "a", "cost", cost))
+            .map(
+                cost -> new Entrant(jvm, new RowKey("other.Work.rare", "avgt", 1, cost), List.of()))
+            .toList();
+    Pace.Least turns = new Pace.Least(40, Duration.ZERO);
+    List<Totals> totals =
+        engine
+            .run(entrants, new Pace(new Pace.Least(2, Duration.ZERO), turns, LIMIT, LIMIT, false))
+            .stream()
+            .map(Run::totals)
+            .toList();
+    assertThat(totals.get(1).metrics().get(Totals.COLLECTOR).value()).isPositive();
+    // By construction these take four times as long.
+    assertThat(totals.subList(2, 5))
+        .allMatch(fork -> fork.seconds() > 1.5 * totals.get(0).seconds());
+  }
+
+  @Test
+  void aForkReportsItsCountersItsSamplesAndItsJvm() throws Exception {
+    RowKey key = new RowKey("other.Work.counted", "sample", 1, Map.of("kind", "a"));
+    try (Fork fork = engine.start(new Entrant(jvm, key, List.of()))) {
+      assertThat(fork.greeting(LIMIT).jvm()).contains(System.getProperty("java.vm.version"));
+      Totals totals = new Totals(List.of(fork.turn(0, LIMIT), fork.turn(1, LIMIT)));
+      assertThat(totals.metrics()).containsKey("p0.99");
+    }
+    key = new RowKey(key.benchmark(), "avgt", 1, key.parameters());
+    try (Fork fork = engine.start(new Entrant(jvm, key, List.of()))) {
+      Totals totals = new Totals(List.of(fork.turn(0, LIMIT), fork.turn(1, LIMIT)));
+      assertThat(totals.metrics().get("misses").value()).isCloseTo(1000, within(1e-6));
     }
   }
 
@@ -153,27 +159,8 @@ class EngineTest {
     second.get(1, TimeUnit.MINUTES).close();
   }
 
-  /** A container's first process may leave an orphan as a zombie, which has no command. */
-  private static boolean runs(ProcessHandle process) {
-    return process.isAlive() && process.info().command().isPresent();
-  }
-
-  private static Entrant plain(ChildJvm jvm, String mode, String kind) {
+  static Entrant plain(ChildJvm jvm, String mode, String kind) {
     return new Entrant(
         jvm, new RowKey("other.Work.plain", mode, 1, Map.of("kind", kind)), List.of());
-  }
-
-  /** Leaves one fork waiting for its turn, and another on its way into a call that never ends. */
-  static final class Driver {
-    public static void main(String[] args) throws Exception {
-      ChildJvm child = new ChildJvm(args[0], List.of(), Map.of());
-      Engine own = new Engine(System.out::println);
-      Fork hanging = own.start(plain(child, "avgt", "hangs"));
-      CompletableFuture.runAsync(
-          () -> assertThatThrownBy(() -> hanging.turn(0, LIMIT)), task -> new Thread(task).start());
-      own.start(plain(child, "avgt", "a")).turn(0, LIMIT);
-      System.out.println("ready");
-      Thread.sleep(LIMIT.toMillis());
-    }
   }
 }

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
@@ -16,7 +15,10 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.apache.commons.math3.util.Precision;
+import org.trihybrid.benchmarks.forks.child.Greeting;
 import org.trihybrid.benchmarks.forks.child.Turn;
+import org.trihybrid.benchmarks.forks.child.Usage;
 
 /** Pretended forks on a pretended clock, where every turn takes 10 ms. */
 class HeatTest {
@@ -25,6 +27,10 @@ class HeatTest {
   private final AtomicLong clock = new AtomicLong();
   private final List<Pretended> order = Collections.synchronizedList(new ArrayList<>());
 
+  /** For each turn, whether all other forks were stopped. */
+  private final List<Boolean> alone = Collections.synchronizedList(new ArrayList<>());
+
+  private List<Pretended> forks = List.of();
   private boolean thorough;
 
   @Property(seed = "1", tries = 20)
@@ -113,19 +119,47 @@ class HeatTest {
         .containsOnly(Run.STOPPED);
   }
 
-  private List<Run> run(int seconds, Pretended... forks) throws InterruptedException {
-    Pace pace =
-        new Pace(
-            new Pace.Least(2, Duration.ZERO),
-            new Pace.Least(3, Duration.ofMillis(500)),
-            Duration.ofSeconds(40),
-            Duration.ofSeconds(seconds),
-            thorough);
-    return new Heat(List.of(forks), pace, clock::get).run();
+  @Example
+  void onlyOneForkRunsWhileTheyAreMeasured() throws Exception {
+    List<Run> runs = run(60, new Pretended(n -> 1, n -> false), new Pretended(n -> 2, n -> false));
+    int measured = 2 * runs.get(0).turns().size();
+    assertThat(alone.subList(alone.size() - measured, alone.size())).containsOnly(true);
+  }
+
+  @Example
+  void aForkThatAllocatesMuchIsWatchedUntilItHasCollected() throws Exception {
+    Pretended greedy = new Pretended(n -> 1, n -> false);
+    greedy.bytes = 1e7;
+    Totals totals = run(60, new Pretended(n -> 1, n -> false), greedy).get(1).totals();
+    assertThat(totals.lacksCollections(2)).isFalse();
+    assertThat(totals.watched()).isGreaterThan(0.7);
+  }
+
+  @Example
+  void coldForksMakeTheirOwnShotsOneForkAfterTheOther() throws Exception {
+    forks = List.of(new Pretended(n -> 9 - n, n -> true), new Pretended(n -> 1, n -> true));
+    List<Run> runs = new ColdHeat(forks, pace(60), clock::get).run();
+    assertThat(times(runs.get(0))).containsExactly(7, 6, 5);
+    assertThat(order.subList(0, 5)).containsOnly(forks.get(0));
+    assertThat(alone).hasSize(10).containsOnly(true);
+  }
+
+  private List<Run> run(int seconds, Pretended... entrants) throws InterruptedException {
+    forks = List.of(entrants);
+    return new Heat(forks, pace(seconds), clock::get).run();
+  }
+
+  private Pace pace(int seconds) {
+    return new Pace(
+        new Pace.Least(2, Duration.ZERO),
+        new Pace.Least(3, Duration.ofMillis(500), 2),
+        Duration.ofSeconds(40),
+        Duration.ofSeconds(seconds),
+        thorough);
   }
 
   private static double[] times(Run run) {
-    return run.each(Turn::seconds);
+    return run.each(turn -> Precision.round(turn.seconds(), 12));
   }
 
   /** Its time and its compiler follow the count of its own turns. A time of NaN kills it. */
@@ -134,7 +168,9 @@ class HeatTest {
     private IntToDoubleFunction time;
     private int count;
     private int number;
-    private boolean closed;
+    private double bytes;
+    private volatile boolean paused;
+    private volatile boolean closed;
 
     Pretended(IntToDoubleFunction time, IntPredicate compiles) {
       this.time = time;
@@ -147,6 +183,8 @@ class HeatTest {
         throw new ForkException(limit);
       }
       number = given;
+      paused = false;
+      alone.add(forks.stream().allMatch(fork -> fork.equals(this) || fork.paused || fork.closed));
       order.add(this);
       clock.addAndGet(Pace.duration(TURN).toNanos());
       double seconds = time.applyAsDouble(count);
@@ -154,7 +192,22 @@ class HeatTest {
         throw new ForkException("it died");
       }
       double compiling = compiles.test(count++) ? TURN : 0;
-      return new Turn(seconds, Map.of(), 0, Map.of(), TURN, TURN + compiling, compiling, true);
+      int collections = count % 70 == 0 ? 1 : 0;
+      return Turns.of(
+          new Usage(
+              TURN / seconds, bytes, TURN + compiling, compiling, 0, 0, collections, false, true),
+          TURN);
+    }
+
+    @Override
+    public Greeting greeting(Duration limit) {
+      return new Greeting(0, "A JVM", 2, 3);
+    }
+
+    @Override
+    public boolean pause() {
+      paused = true;
+      return true;
     }
 
     @Override

@@ -23,11 +23,12 @@ public final class Project {
       package other;
 
       import java.nio.file.*;
+      import java.util.concurrent.locks.LockSupport;
       import org.openjdk.jmh.annotations.*;
       import org.openjdk.jmh.infra.Blackhole;
 
       @State(Scope.Benchmark)
-      @Fork(jvmArgsAppend = "-XX:TieredStopAtLevel=1")
+      @Fork(jvmArgsAppend = {"-XX:TieredStopAtLevel=1", "-Xmx64m"})
       public class Work {
         @Param({"a", "b"}) String kind;
         int size;
@@ -52,6 +53,53 @@ public final class Project {
 
         @Benchmark @Group("both") public void reader() { Blackhole.consumeCPU(10); }
         @Benchmark @Group("both") @GroupThreads(2) public void writer() throws Exception { Thread.sleep(5); }
+
+        @Benchmark @BenchmarkMode(Mode.SingleShotTime) public void cold() throws Exception {
+          Thread.sleep(size / 25_000);
+          size = 0;
+        }
+
+        @State(Scope.Thread) @AuxCounters(AuxCounters.Type.EVENTS)
+        public static class Counts { public long misses; }
+        @Benchmark public void counted(Counts counts) { counts.misses += size; }
+
+        /** A call waits for 0.2 ms, and each kind adds a cost that leaves most turns alone. */
+        @State(Scope.Benchmark) public static class Rare {
+          @Param("none") String cost;
+          int calls;
+          volatile boolean on = true;
+
+          @Setup public void start() {
+            if (cost.equals("timer")) {
+              new Thread(() -> { while (on) { tick(); } }).start();
+            }
+          }
+
+          @TearDown public void stop() { on = false; }
+
+          void tick() {
+            while (on && calls % 300 < 250) { LockSupport.parkNanos(1_000_000); }
+            synchronized (this) { pass(1000); }
+            while (on && calls % 300 >= 250) { LockSupport.parkNanos(1_000_000); }
+          }
+
+          /** It waits in steps, so that the wait does not pass while the fork is stopped. */
+          static void pass(int steps) {
+            for (int step = 0; step < steps; step++) { LockSupport.parkNanos(200_000); }
+          }
+        }
+
+        @Benchmark public void rare(Rare rare) {
+          synchronized (rare) { rare.calls++; }
+          Rare.pass(1);
+          boolean due = rare.calls % 300 == 0;
+          switch (rare.cost) {
+            case "stall" -> Rare.pass(due ? 1000 : 0);
+            case "spell" -> Rare.pass(rare.calls % 300 < 30 ? 30 : 0);
+            case "collection" -> { if (due) { System.gc(); } }
+            default -> { }
+          }
+        }
 
         @State(Scope.Thread) public static class Blank { @Param({}) int n; }
         @Benchmark public int blank(Blank blank) { return blank.n; }

@@ -48,6 +48,16 @@ class BettingTest {
     assertThat(plain.value()).isBetween(plain.low(), plain.high());
   }
 
+  @Property(tries = 100, seed = "1")
+  void aGainNeedsTheEvidenceOfALoss(@ForAll long seed) {
+    Random random = new Random(seed);
+    Betting wary = new Betting(0.001, 0.05);
+    int pairs = 5 + random.nextInt(15);
+    double[] a = random.doubles(pairs, 1.1, 1.4).toArray();
+    double[] b = random.doubles(pairs, 1, 1.2).toArray();
+    assertThat(wary.ratio(a, b).high() < 1).isEqualTo(wary.ratio(b, a).low() > 1);
+  }
+
   @Test
   void aFewPairsBoundNothing() {
     assertThat(betting.ratio(new double[] {1, 1, 1}, new double[] {9, 9, 9}).low()).isZero();

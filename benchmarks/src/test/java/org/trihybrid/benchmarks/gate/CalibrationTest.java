@@ -57,29 +57,40 @@ class CalibrationTest {
         .hasMessageContaining("cpu: Z80");
 
     String text = Files.readString(file);
-    Files.writeString(file, text.replace("\"format\":2", "\"format\":3"));
-    assertThatThrownBy(() -> Recording.read(file)).hasMessageContaining("format 3");
+    Files.writeString(file, text.replace("\"format\":3", "\"format\":4"));
+    assertThatThrownBy(() -> Recording.read(file)).hasMessageContaining("format 4");
     Files.writeString(file, text.substring(0, 500));
     assertThatThrownBy(() -> Recording.read(file)).hasMessageContaining("damaged");
   }
 
   @Test
   void aRecordingOfTheFirstFormatReplays() throws Exception {
-    Recording recording =
-        Recording.read(Samples.resource("released/recording-1.json.gz", directory));
+    Recording recording = Recording.read(Samples.released("0dfbb99/recording.json", directory));
     assertThat(recording.rounds()).hasSize(60);
     Calibration calibration = new Calibration(recording, new Limits(), Duration.ofMinutes(9), 1000);
     // The figure that the release which stored it printed.
+    assertThat(calibration.plain(PlainRule.THRESHOLD, 5, new Slowdown(2, 0.1))).isEqualTo(801);
     assertThat(calibration.gate(new Slowdown(2, 0.1)).catches()).isEqualTo(997);
   }
 
   @Test
-  void aPairIsJudgedByTheRatiosOfItsCycles() {
+  void aRecordingOfTheSecondFormatReplays() throws Exception {
+    Recording recording = Recording.read(Samples.released("bd9904e/recording.json", directory));
+    assertThat(recording.rounds()).hasSize(40);
+    Calibration calibration = new Calibration(recording, new Limits(), Duration.ofMinutes(9), 1000);
+    // The figure that the release which stored it printed.
+    assertThat(calibration.plain(PlainRule.THRESHOLD, 5, new Slowdown(2, 0.1))).isEqualTo(898);
+    assertThat(calibration.gate(new Slowdown(2, 0.07)).catches()).isEqualTo(917);
+  }
+
+  @Test
+  void aPairIsJudgedByItsTotalsAndKeepsItsTypicalCall() {
     // The machine halves its speed in the middle of the third cycle.
-    Take first = new Take(1, 0, List.of(), List.of(1.0, 1.0, 1.0, 2.0, 2.0));
-    Take second = new Take(1, 0, List.of(), List.of(1.1, 1.1, 2.2, 2.2, 2.2));
+    Take first = new Take(1, Window.LONG, 0, List.of(), 2, List.of(1.0, 1.0, 1.0, 2.0, 2.0));
+    Take second = new Take(1, Window.LONG, 0, List.of(), 3, List.of(1.1, 1.1, 2.2, 2.2, 2.2));
     Pair pair = recording(0).pair(first, second);
-    assertThat(pair.current().seconds() / pair.base().seconds()).isCloseTo(1.1, within(1e-12));
+    assertThat(pair.ratio()).isCloseTo(1.5, within(1e-12));
+    assertThat(pair.typical()).isCloseTo(1.1, within(1e-12));
   }
 
   private static Calibration calibration(double noise, Duration budget) {
@@ -89,7 +100,7 @@ class CalibrationTest {
   private static Recording recording(double noise) {
     Random random = new Random(1);
     Recording recording =
-        new Recording(2, Map.of("cpu", "Z80"), 4, List.of(Samples.key("A.b", "n=1")), List.of());
+        new Recording(3, Map.of("cpu", "Z80"), 4, 0, List.of(Samples.key("A.b", "n=1")), List.of());
     for (int round = 0; round < 60; round++) {
       recording = recording.plus(List.of(take(random, noise), take(random, noise)));
     }
@@ -98,6 +109,12 @@ class CalibrationTest {
 
   private static Take take(Random random, double noise) {
     double time = 1 + noise * random.nextDouble();
-    return new Take(1000, 24, List.of(7.0), List.of(time, time + 0.001, time + 0.002));
+    return new Take(
+        1000,
+        Window.SHORT,
+        24,
+        List.of(7.0),
+        time + 0.001,
+        List.of(time, time + 0.001, time + 0.002));
   }
 }

@@ -1,22 +1,30 @@
 package org.trihybrid.benchmarks.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.trihybrid.benchmarks.forks.ForkException;
+import org.trihybrid.benchmarks.forks.child.Reading;
+import org.trihybrid.benchmarks.results.Machine;
 import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.results.Samples;
 import org.trihybrid.benchmarks.verdict.Finding;
 import org.trihybrid.benchmarks.verdict.Limits;
+import org.trihybrid.benchmarks.verdict.MetricGates;
 import org.trihybrid.benchmarks.verdict.Outcome;
 import org.trihybrid.benchmarks.verdict.Quantity;
 import org.trihybrid.benchmarks.verdict.Verdict;
+import picocli.CommandLine;
 
 class GateTest {
   private static final RowKey STEADY = Samples.key("A.b", "n=1");
@@ -24,8 +32,14 @@ class GateTest {
   private static final Fork USUAL = new Fork(1e-6, 1000, OptionalDouble.of(7));
 
   private final Random random = new Random(1);
+  private final MetricGates gates = new MetricGates();
   private final Gate gate =
-      new Gate(List.of(STEADY, CHANGED), new Limits(), Verdict.MISSING, Duration.ofSeconds(200));
+      new Gate(
+          List.of(STEADY, CHANGED),
+          new Rules(new Limits(), gates, Verdict.MISSING),
+          Duration.ofSeconds(200));
+  private final List<Window> windows = new ArrayList<>();
+  private double typical = Double.NaN;
   private Fork base = USUAL;
   private int forks;
 
@@ -47,8 +61,8 @@ class GateTest {
 
   @Test
   void failsOneSlowerMemberOfAGroupWhoseTotalIsTheSame() throws Exception {
-    base = new Fork(1e-6, Map.of("read", 1e-6, "write", 1e-6), 1000, USUAL.objective());
-    run(() -> new Fork(1e-6, Map.of("read", 1e-6, "write", 1e-5), 1000, USUAL.objective()));
+    base = group(1e-6);
+    run(() -> group(1e-5));
     assertThat(gate.findings())
         .filteredOn(finding -> finding.verdict() == Verdict.REGRESSION)
         .extracting(Finding::row)
@@ -101,6 +115,73 @@ class GateTest {
     assertThat(gate.trials().get(1).pairs()).isZero();
   }
 
+  @Test
+  void aRareCostFailsKeepsTheWindowLongAndIsNamed() throws Exception {
+    typical = 1;
+    run(() -> USUAL.slowedBy(1.2));
+    assertOnly(Quantity.TIME, Verdict.REGRESSION);
+    assertThat(windows).containsOnly(Window.LONG);
+    assertThat(String.join(" ", report().advice()))
+        .contains("the typical call takes 1.00 times", "current build pays more");
+  }
+
+  @Test
+  void anEvenRowHasOneLongWindow() throws Exception {
+    run(() -> USUAL);
+    assertThat(windows.get(0)).isEqualTo(Window.LONG);
+    assertThat(windows.subList(1, windows.size())).containsOnly(Window.SHORT);
+  }
+
+  @Test
+  void aTailIsShownAndPassesUnlessItIsGated() throws Exception {
+    base = measured("p0.99", 1, "old");
+    assertThat(run(() -> measured("p0.99", 3, "old"))).isEqualTo(Verdict.PASS);
+    assertThat(report().unjudged())
+        .extracting(Finding::row, Finding::name, finding -> Math.round(finding.current()))
+        .contains(tuple(CHANGED.label(), "p0.99", 3L));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"p0.99, 1, 1.3", "cpu.time, 1, 2", "misses, 0, 5"})
+  void aGatedMetricFails(String name, double before, double after) throws Exception {
+    new CommandLine(gates).parseArgs("--gate-rise", name + "=20%");
+    base = measured(name, before, "old");
+    run(() -> measured(name, after, "old"));
+    assertOnly(Quantity.COST, Verdict.REGRESSION);
+  }
+
+  @Test
+  void aMisspeltMetricIsRefusedAfterOneRound() {
+    new CommandLine(gates).parseArgs("--gate-rise", "p99");
+    base = measured("p0.99", 1, "old");
+    assertThatThrownBy(() -> run(() -> base)).hasMessageContaining("'p99'; they have p0.99");
+    assertThat(forks).isEqualTo(4);
+  }
+
+  @Test
+  void theReportNamesTheForksOwnJvmsAndWhatItCouldNotSee() throws Exception {
+    base = measured("x", 1, "Old VM");
+    run(() -> measured("x", 1, "New VM"));
+    assertThat(String.join(" ", report().notes())).contains("Old VM for the baseline", "New VM");
+    assertThat(String.join(" ", report().advice()))
+        .contains("watched for at least 2", "collector hardly ran", "could not stop the fork");
+  }
+
+  private Outcome report() {
+    return new GateReport(gate, gates).outcome("", new Machine(Map.of()));
+  }
+
+  private static Fork group(double write) {
+    Map<String, Double> members = Map.of("read", 1e-6, "write", write);
+    return new Fork(1e-6, members, 1000, USUAL.objective(), Map.of(), Fork.View.UNKNOWN);
+  }
+
+  private static Fork measured(String metric, double value, String jvm) {
+    Map<String, Reading> metrics = Map.of(metric, Reading.of(value, "us/op"));
+    Fork.View view = new Fork.View(2, 1, false, false, jvm);
+    return new Fork(1e-6, Map.of(), 1000, USUAL.objective(), metrics, view);
+  }
+
   private void assertOnly(Quantity quantity, Verdict verdict) {
     assertThat(gate.findings())
         .filteredOn(finding -> finding.verdict() == verdict)
@@ -112,13 +193,22 @@ class GateTest {
     Forks source =
         new Forks() {
           @Override
-          public Pair pair(RowKey key, Side first, Duration limit) throws ForkException {
+          public Pair pair(RowKey key, Side first, Window window, Duration limit)
+              throws ForkException {
             Fork current = key.equals(CHANGED) ? change.fork() : base;
             forks += 2;
-            return new Pair(
-                base.slowedBy(1 + 0.02 * random.nextDouble()),
-                current.slowedBy(1 + 0.02 * random.nextDouble()),
-                true);
+            Pair pair =
+                new Pair(
+                    base.slowedBy(1 + 0.02 * random.nextDouble()),
+                    current.slowedBy(1 + 0.02 * random.nextDouble()),
+                    true);
+            if (key.equals(STEADY)) {
+              return pair;
+            }
+            windows.add(window);
+            return Double.isNaN(typical)
+                ? pair
+                : new Pair(pair.base(), pair.current(), typical, true);
           }
 
           @Override

@@ -14,6 +14,9 @@ import java.util.zip.GZIPInputStream;
 
 /** Rows for tests. */
 public final class Samples {
+  /** Has a folder for each release. */
+  public static final Path RELEASED = Path.of("../config/released");
+
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
   private Samples() {}
@@ -39,11 +42,21 @@ public final class Samples {
     return JmhJson.row(json);
   }
 
-  /** Copies a resource of the tests into a directory, and unpacks it if it is gzipped. */
+  /** Copies a resource of the tests into a directory. */
   public static Path resource(String name, Path directory) throws IOException {
-    Path file = directory.resolve(Path.of(name.replace(".gz", "")).getFileName());
+    Path file = directory.resolve(Path.of(name).getFileName());
     try (InputStream in = Samples.class.getResourceAsStream("/org/trihybrid/benchmarks/" + name)) {
-      Files.copy(name.endsWith(".gz") ? new GZIPInputStream(in) : in, file);
+      Files.copy(in, file);
+    }
+    return file;
+  }
+
+  /** Unpacks a file that a release stored, such as "0dfbb99/study.json", into a directory. */
+  public static Path released(String name, Path directory) throws IOException {
+    Path file = directory.resolve(Path.of(name).getFileName());
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(RELEASED.resolve(name + ".gz")))) {
+      Files.copy(in, file);
     }
     return file;
   }

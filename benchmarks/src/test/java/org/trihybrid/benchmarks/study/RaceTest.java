@@ -21,6 +21,7 @@ import org.trihybrid.benchmarks.forks.ChildJvm;
 import org.trihybrid.benchmarks.forks.Entrant;
 import org.trihybrid.benchmarks.forks.Pace;
 import org.trihybrid.benchmarks.forks.Run;
+import org.trihybrid.benchmarks.forks.Turns;
 import org.trihybrid.benchmarks.forks.child.Turn;
 import org.trihybrid.benchmarks.report.Report;
 import org.trihybrid.benchmarks.report.Study;
@@ -33,6 +34,7 @@ class RaceTest {
   private final List<String> heats = new ArrayList<>();
   private final Random random = new Random(1);
   private double noise = 0.005;
+  private String stalls = "";
   private int seconds;
 
   @TempDir Path directory;
@@ -43,6 +45,12 @@ class RaceTest {
     assertThat(heats).containsExactly("1:cadb", "1:ab", "1:ab");
     assertThat(study.rows()).extracting(Row::forks).containsExactly(1, 3, 1, 3);
     assertThat(answer(study)).contains("Use a1. It is 2.0");
+  }
+
+  @Test
+  void theAdviceCountsWhatComesNowAndThen() throws Exception {
+    stalls = "a1";
+    assertThat(answer(run("cpu", 100, question(1, "a1", "b2")))).contains("Use b2.");
   }
 
   @Test
@@ -138,8 +146,9 @@ class RaceTest {
       names.append(name.charAt(0));
       double time =
           speed * Integer.parseInt(name.substring(1)) * Math.exp(noise * random.nextGaussian());
-      Turn turn = new Turn(time, Map.of(), 0, Map.of(), 1, 1, 0, true);
-      runs.add(time == 0 ? Run.failed("it threw") : new Run(List.of(turn, turn, turn), true, ""));
+      Turn turn = Turns.of(time, 1);
+      Turn last = name.equals(stalls) ? Turns.of(10 * time, 10) : turn;
+      runs.add(time == 0 ? Run.failed("it threw") : Turns.run(List.of(turn, turn, last)));
     }
     heats.add(names.toString());
     return runs;

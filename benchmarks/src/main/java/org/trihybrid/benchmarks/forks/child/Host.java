@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -62,35 +63,49 @@ public final class Host {
     }
   }
 
-  /** Turns are warm-up iterations, of which JMH keeps no record, and there is no end of them. */
   private static Options options(Order order, OutputFormat format) {
     String name = "^" + Pattern.quote(order.benchmark()) + "$";
     BenchmarkListEntry entry =
         BenchmarkList.defaultList().find(format, List.of(name), List.of()).first();
-    TimeValue turn = TimeValue.microseconds(order.turnMicros());
+    Mode mode = Mode.deepValueOf(order.mode());
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(name)
-            .mode(Mode.deepValueOf(order.mode()))
+            .mode(mode)
             .threads(order.threads())
             // One thread needs no synchronisation, which would spend unmeasured calls in each turn.
             .syncIterations(order.threads() > 1)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .warmupForks(0)
-            .warmupIterations(Integer.MAX_VALUE - 1)
-            .warmupTime(turn)
-            .warmupBatchSize(entry.getMeasurementBatchSize().orElse(1))
-            .measurementIterations(1)
-            .measurementTime(turn)
             .shouldFailOnError(true)
             .addProfiler(TurnProfiler.class, Integer.toString(order.port()));
+    if (mode != Mode.SingleShotTime) {
+      takeTurns(options, entry, TimeValue.microseconds(order.turnMicros()));
+    }
     order.profilers().forEach(options::addProfiler);
     order.parameters().forEach(options::param);
     if (!entry.getJvmArgs().hasValue()) {
       options.jvmArgs(order.flags().toArray(String[]::new));
     }
     return options.build();
+  }
+
+  /**
+   * Turns are warm-up iterations, of which JMH keeps no record, and there is no end of them. The
+   * heap is touched at the start, or a fork would pay for each page until it had used them all.
+   */
+  private static void takeTurns(
+      ChainedOptionsBuilder options, BenchmarkListEntry entry, TimeValue turn) {
+    List<String> first = new ArrayList<>(List.of("-XX:+AlwaysPreTouch"));
+    first.addAll(entry.getJvmArgsPrepend().orElse(List.of()));
+    options
+        .jvmArgsPrepend(first.toArray(String[]::new))
+        .warmupIterations(Integer.MAX_VALUE - 1)
+        .warmupTime(turn)
+        .warmupBatchSize(entry.getMeasurementBatchSize().orElse(1))
+        .measurementIterations(1)
+        .measurementTime(turn);
   }
 
   /** Returns a format that keeps the start of what the fork's JVM prints, and drops the rest. */

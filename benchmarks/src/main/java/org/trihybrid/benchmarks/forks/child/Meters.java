@@ -2,10 +2,13 @@ package org.trihybrid.benchmarks.forks.child;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.CompilationMXBean;
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.OperatingSystemMXBean;
 import java.lang.management.ThreadInfo;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +20,19 @@ final class Meters {
    * Processor seconds since the JVM began.
    *
    * @param working of the whole process
+   * @param harness of JMH's main thread
    * @param workers of JMH's threads that run the benchmark
-   * @param helpers of any Java threads but those and JMH's main one
+   * @param helpers of any other Java threads
    * @param started the number of threads
    */
-  record Usage(double working, double compiling, double workers, double helpers, long started) {
-    boolean isAloneSince(Usage before) {
+  private record Clocks(
+      double working,
+      double compiling,
+      double harness,
+      double workers,
+      double helpers,
+      long started) {
+    boolean isAloneSince(Clocks before) {
       return started == before.started
           && helpers - before.helpers < MOST_HELP * (workers - before.workers);
     }
@@ -41,8 +51,62 @@ final class Meters {
           : null;
   private final @Nullable Method total = totalOfAllThreads();
 
-  /** Returns what the JVM has used so far. JMH's main thread calls this. */
-  Usage usage() {
+  private final List<GarbageCollectorMXBean> collectors = new ArrayList<>();
+  private Clocks clocks = new Clocks(0, 0, 0, 0, 0, 0);
+  private long largestHeap;
+  private double bytes;
+  private long pauseMillis;
+  private long pauses;
+
+  /** A concurrent collector has one bean for its pauses, and one for its whole cycles. */
+  Meters() {
+    for (GarbageCollectorMXBean bean : ManagementFactory.getGarbageCollectorMXBeans()) {
+      if (!bean.getName().endsWith("Cycles")) {
+        collectors.add(bean);
+      }
+    }
+  }
+
+  /** Begins a turn. JMH's main thread calls this, as it does all the methods. */
+  void begin() {
+    bytes = 0;
+    pauseMillis = 0;
+    pauses = 0;
+    count(-1);
+  }
+
+  void end() {
+    count(1);
+  }
+
+  /** Returns what the last turn used. */
+  Usage usage(double calls) {
+    Clocks before = clocks;
+    clocks = clocks();
+    long heap = Runtime.getRuntime().totalMemory();
+    boolean grew = heap > largestHeap;
+    largestHeap = Math.max(largestHeap, heap);
+    return new Usage(
+        calls,
+        Math.max(0, bytes),
+        clocks.working() - before.working(),
+        clocks.compiling() - before.compiling(),
+        clocks.harness() - before.harness(),
+        pauseMillis / 1e3,
+        (int) pauses,
+        grew,
+        clocks.isAloneSince(before));
+  }
+
+  private void count(int sign) {
+    bytes += sign * allocated();
+    for (GarbageCollectorMXBean collector : collectors) {
+      pauseMillis += sign * collector.getCollectionTime();
+      pauses += sign * collector.getCollectionCount();
+    }
+  }
+
+  private Clocks clocks() {
     long nanos =
         system instanceof com.sun.management.OperatingSystemMXBean bean
             ? bean.getProcessCpuTime()
@@ -53,7 +117,7 @@ final class Meters {
             ? compiler.getTotalCompilationTime() / 1e3
             : 0;
     if (threads == null || !threads.isThreadCpuTimeSupported()) {
-      return new Usage(working, finished, 0, 0, 0);
+      return new Clocks(working, finished, 0, 0, 0, 0);
     }
     long[] ids = threads.getAllThreadIds();
     long[] times = threads.getThreadCpuTime(ids);
@@ -65,19 +129,21 @@ final class Meters {
       }
     }
     double inJava = sum(times) / 1e9;
+    double harness = threads.getCurrentThreadCpuTime() / 1e9;
     // The JVM counts a compilation only when it ends, which can be seconds later. Until then it
     // shows as time of no Java thread. So does the collector's work, which is why that time is
     // believed only up to one long compilation.
-    return new Usage(
+    return new Clocks(
         working,
         Math.min(working - inJava, finished + LONG_COMPILATION),
+        harness,
         workers,
-        inJava - workers - threads.getCurrentThreadCpuTime() / 1e9,
+        inJava - workers - harness,
         threads.getTotalStartedThreadCount());
   }
 
   /** Returns the bytes that all threads but the calling one have allocated, or NaN. */
-  double allocated() {
+  private double allocated() {
     if (threads == null) {
       return Double.NaN;
     }

@@ -3,72 +3,84 @@ package org.trihybrid.benchmarks.forks.child;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
  * What one fork did in one JMH iteration.
  *
- * @param seconds the time of one operation, as a thread sees it
+ * @param time seconds over operations, as a thread sees them
  * @param members that time for each method of a group
- * @param bytes allocated by one operation; NaN if the JVM does not say
- * @param metrics what other profilers reported
+ * @param metrics the benchmark's counters, and what other profilers reported
+ * @param samples in sample mode, the timed calls of each method of a group, and of all under ""
  * @param length the seconds that the whole turn took
- * @param working the processor seconds that the JVM has used since the turn before
- * @param compiling the JIT compiler's part of those; both are exact only in sums over many turns
- * @param alone whether one thread did nearly all the work, and none was started
  */
 public record Turn(
-    double seconds,
-    Map<String, Double> members,
-    double bytes,
+    Reading time,
+    Map<String, Reading> members,
     Map<String, Reading> metrics,
+    Map<String, List<Bin>> samples,
     double length,
-    double working,
-    double compiling,
-    boolean alone) {
+    Usage usage) {
+  /** So many calls took this long. */
+  public record Bin(double seconds, long calls) {}
 
-  /** A profiler's value, with its unit. */
-  public record Reading(double value, String unit) {}
+  /** Returns the time of one operation, which is NaN if sample mode timed none. */
+  public double seconds() {
+    return time.value();
+  }
+
+  /** Returns this turn with another usage. */
+  public Turn with(Usage other) {
+    return new Turn(time, members, metrics, samples, length, other);
+  }
 
   /** Reads what {@link #write} wrote. */
   public static Turn read(DataInput in) throws IOException {
-    Map<String, Double> members = new LinkedHashMap<>();
+    Map<String, List<Bin>> samples = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      members.put(in.readUTF(), in.readDouble());
-    }
-    Map<String, Reading> metrics = new LinkedHashMap<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      metrics.put(in.readUTF(), new Reading(in.readDouble(), in.readUTF()));
+      List<Bin> bins = new ArrayList<>();
+      samples.put(in.readUTF(), bins);
+      for (int more = in.readInt(); more > 0; more--) {
+        bins.add(new Bin(in.readDouble(), in.readLong()));
+      }
     }
     return new Turn(
-        in.readDouble(),
-        members,
-        in.readDouble(),
-        metrics,
-        in.readDouble(),
-        in.readDouble(),
-        in.readDouble(),
-        in.readBoolean());
+        Reading.read(in), readings(in), readings(in), samples, in.readDouble(), Usage.read(in));
   }
 
   void write(DataOutput out) throws IOException {
-    out.writeInt(members.size());
-    for (Map.Entry<String, Double> member : members.entrySet()) {
-      out.writeUTF(member.getKey());
-      out.writeDouble(member.getValue());
+    out.writeInt(samples.size());
+    for (Map.Entry<String, List<Bin>> method : samples.entrySet()) {
+      out.writeUTF(method.getKey());
+      out.writeInt(method.getValue().size());
+      for (Bin bin : method.getValue()) {
+        out.writeDouble(bin.seconds());
+        out.writeLong(bin.calls());
+      }
     }
-    out.writeInt(metrics.size());
-    for (Map.Entry<String, Reading> metric : metrics.entrySet()) {
-      out.writeUTF(metric.getKey());
-      out.writeDouble(metric.getValue().value());
-      out.writeUTF(metric.getValue().unit());
-    }
-    out.writeDouble(seconds);
-    out.writeDouble(bytes);
+    time.write(out);
+    write(members, out);
+    write(metrics, out);
     out.writeDouble(length);
-    out.writeDouble(working);
-    out.writeDouble(compiling);
-    out.writeBoolean(alone);
+    usage.write(out);
+  }
+
+  private static void write(Map<String, Reading> readings, DataOutput out) throws IOException {
+    out.writeInt(readings.size());
+    for (Map.Entry<String, Reading> reading : readings.entrySet()) {
+      out.writeUTF(reading.getKey());
+      reading.getValue().write(out);
+    }
+  }
+
+  private static Map<String, Reading> readings(DataInput in) throws IOException {
+    Map<String, Reading> readings = new LinkedHashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      readings.put(in.readUTF(), Reading.read(in));
+    }
+    return readings;
   }
 }

@@ -8,11 +8,8 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +18,10 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.profile.InternalProfiler;
 import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.ScalarResult;
 
 /**
- * Makes a JMH fork wait for its turn before each iteration. The fork sends its process number, and
+ * Makes a JMH fork wait for its turn before each iteration. The fork sends a {@link Greeting}, and
  * then answers each turn's number with a {@link Turn}. It exits when the connection closes, also in
  * the middle of a call, so it cannot outlive its driver.
  */
@@ -44,9 +40,7 @@ public final class TurnProfiler implements InternalProfiler {
   private final BlockingQueue<Integer> numbers = new LinkedBlockingQueue<>();
   private @Nullable DataOutputStream driver;
   private @Nullable IterationResult last;
-  private Meters.Usage usage = new Meters.Usage(0, 0, 0, 0, 0);
   private boolean finishing;
-  private double allocated;
   private long nanos;
 
   /** Takes the driver's port on the loopback address. JMH also makes an instance in the host. */
@@ -66,11 +60,7 @@ public final class TurnProfiler implements InternalProfiler {
       return;
     }
     try {
-      DataOutputStream out = driver == null ? connect() : driver;
-      if (last != null) {
-        turn(benchmark, last).write(out);
-      }
-      out.flush();
+      report(benchmark);
       int number = numbers.take();
       if (number == FINISH) {
         finishing = true;
@@ -78,10 +68,10 @@ public final class TurnProfiler implements InternalProfiler {
       } else {
         System.setProperty(NUMBER, Integer.toString(number));
       }
-    } catch (IOException | InterruptedException | ReflectiveOperationException e) {
+    } catch (InterruptedException | ReflectiveOperationException e) {
       Lifeline.exit();
     }
-    allocated = meters.allocated();
+    meters.begin();
     nanos = System.nanoTime();
   }
 
@@ -89,62 +79,56 @@ public final class TurnProfiler implements InternalProfiler {
   public Collection<ScalarResult> afterIteration(
       BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
     nanos = System.nanoTime() - nanos;
-    allocated = meters.allocated() - allocated;
+    meters.end();
     last = result;
+    if (benchmark.getMode() == Mode.SingleShotTime) {
+      // Shots are counted as the benchmark asks, so no iteration may follow this one.
+      report(benchmark);
+    }
     return List.of();
   }
 
-  private DataOutputStream connect() throws IOException {
+  private void report(BenchmarkParams benchmark) {
+    try {
+      DataOutputStream out = driver == null ? connect(benchmark) : driver;
+      if (last != null) {
+        Usage usage = meters.usage((double) Math.max(1, last.getMetadata().getAllOps()));
+        new Scores(benchmark, last, nanos / 1e9).turn(usage).write(out);
+        last = null;
+      }
+      out.flush();
+    } catch (IOException e) {
+      Lifeline.exit();
+    }
+  }
+
+  private DataOutputStream connect(BenchmarkParams benchmark) throws IOException {
     Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
     socket.setTcpNoDelay(true);
     DataInputStream in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     Lifeline.daemon(() -> listen(in));
     DataOutputStream out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
-    out.writeLong(ProcessHandle.current().pid());
+    new Greeting(
+            ProcessHandle.current().pid(),
+            System.getProperty("java.vm.name") + " " + System.getProperty("java.vm.version"),
+            benchmark.getWarmup().getCount(),
+            benchmark.getMeasurement().getCount())
+        .write(out);
     driver = out;
     return out;
   }
 
+  /** This ends with the turns, since a thread that still reads delays the JVM's exit by 0.3 s. */
   private void listen(DataInputStream in) {
     try {
-      while (true) {
-        numbers.add(in.readInt());
-      }
+      int number;
+      do {
+        number = in.readInt();
+        numbers.add(number);
+      } while (number != FINISH);
     } catch (IOException closed) {
       Lifeline.exit();
     }
-  }
-
-  private Turn turn(BenchmarkParams benchmark, IterationResult result) {
-    List<String> methods = List.copyOf(benchmark.getThreadGroupLabels());
-    int[] shares = benchmark.getThreadGroups();
-    int groups = benchmark.getThreads() / Arrays.stream(shares).sum();
-    Map<String, Double> members = new LinkedHashMap<>();
-    Map<String, Turn.Reading> metrics = new LinkedHashMap<>();
-    for (String name : result.getSecondaryResults().keySet()) {
-      Result<?> value = result.getSecondaryResults().get(name);
-      if (value != null && methods.contains(name)) {
-        members.put(name, seconds(benchmark, value, groups * shares[methods.indexOf(name)]));
-      } else if (value instanceof ScalarResult) {
-        metrics.put(name, new Turn.Reading(value.getScore(), value.getScoreUnit()));
-      }
-    }
-    Meters.Usage before = usage;
-    usage = meters.usage();
-    return new Turn(
-        seconds(benchmark, result.getPrimaryResult(), benchmark.getThreads()),
-        members,
-        Math.max(0, allocated) / result.getMetadata().getAllOps(),
-        metrics,
-        nanos / 1e9,
-        usage.working() - before.working(),
-        usage.compiling() - before.compiling(),
-        usage.isAloneSince(before));
-  }
-
-  /** JMH adds up the threads' throughputs, but averages their times. */
-  private static double seconds(BenchmarkParams benchmark, Result<?> result, int threads) {
-    return benchmark.getMode() == Mode.Throughput ? threads / result.getScore() : result.getScore();
   }
 
   /** JMH has no call for this, but it reads the count again before each iteration. */
