@@ -4,7 +4,7 @@
 # KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- frontier strain scalar cold sizes solves cores general peak processes growth python study gate quality pictures paper
+[ $# -gt 0 ] || set -- frontier strain scalar cold sizes solves cores general peak processes growth python study gate regressions quality pictures paper
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -176,6 +176,15 @@ for part in "$@"; do
       rm -f results/study/.lock ;;
     gate)
       sh results/scripts/gate.sh "$work" ;;
+    regressions)
+      cases="${PYTHON:-python3} results/scripts/regressions.py $work"
+      # shellcheck disable=SC2086
+      {
+        echo 'case,condition,exit code,ratio,seconds'
+        $cases plain 10
+        $cases idle 5
+        sh results/scripts/busy.sh $cases busy 5
+      } >results/gate/regressions.csv ;;
     quality)
       for scenario in results/quality/*.txt; do
         name=${scenario%.txt}

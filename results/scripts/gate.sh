@@ -7,13 +7,14 @@ out=$PWD/results/gate
 cp benchmarks/target/benchmarks.jar "$work/base.jar"
 
 # Compiles a source file into a copy of the jar, and gates that copy. The exit code must be the given one.
+# A fourth argument names a script that runs the gate.
 gate() {
   mkdir "$work/$1"
   javac -proc:none -XDstringConcat=inline -cp "$work/base.jar" -d "$work/$1" "$work/$2"
   cp "$work/base.jar" "$work/new.jar"
   jar -uf "$work/new.jar" -C "$work/$1" .
   status=0
-  (cd "$work" && java -jar new.jar gate --baseline base.jar) >"$out/$1.txt" || status=$?
+  (cd "$work" && ${4:+sh "$4"} java -jar new.jar gate --baseline base.jar) >"$out/$1.txt" || status=$?
   [ "$status" -eq "$3" ] || echo "The gate gave $status on $1, and not $3" >&2
 }
 
@@ -23,16 +24,12 @@ gate looser-tolerance Schedule.java 1
 sed 's/nu = next >= low .*/nu = 0.5 * (low + high);/' $paper/update/NewtonUpdate.java >"$work/NewtonUpdate.java"
 gate slower-update NewtonUpdate.java 1
 
-# A neighbour takes one core for half of the time, until the folder's flag goes.
-touch "$work/busy"
-while [ -f "$work/busy" ]; do
-  timeout 3 sh -c 'while :; do :; done' || sleep 3
-done &
 echo 'final class Unused {}' >"$work/Unused.java"
 gate unused-class Unused.java 0
-rm "$work/busy"
-wait
+gate unused-class-busy Unused.java 0 "$PWD/results/scripts/busy.sh"
 
 rm -f "$out/forks.json"
-./trihybrid gate calibrate "$out/forks.json" --pairs 40 >"$out/calibration.txt"
+./trihybrid gate calibrate "$out/forks.json" --pairs 40 --row 'FUpdateBenchmark.update strategy=newton' \
+  --row 'EnergySolverBenchmark.solve method=ldtfp strategy=newton' --row 'DesignBenchmark.design method=fast' \
+  --row 'FUpdateBenchmark.update strategy=newton backend=commons-math' >"$out/calibration.txt"
 ./trihybrid gate calibrate "$out/forks.json" --pairs 40 --threshold 2% >"$out/calibration-2-percent.txt"

@@ -25,7 +25,7 @@ final class Heat {
   private static final double CATCHING_UP = 1.5;
 
   /** It may be this many times that length, for a fork's collector. */
-  private static final double COLLECTING = 3;
+  private static final double COLLECTING = 2;
 
   /** Long turns give few cycles. More are worth up to a share of the time that the warm-up took. */
   private static final int FEW_CYCLES = 12;

@@ -3,6 +3,7 @@ package org.trihybrid.benchmarks.gate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.trihybrid.benchmarks.forks.Cycles;
@@ -55,11 +56,14 @@ final class Asides {
     double typical = median(Pair::typical);
     if (Pair.differ(ratio, typical) && !key.isSingleShot()) {
       say(
-          "the typical call takes %s times as long as before, and all calls together %s times. The %s pays more for something that comes now and then. If a timer sets that off, it counts about double here."
+          "the typical call takes %s times as long as before, and all calls together %s times. The %s pays more for something that comes now and then.%s"
               .formatted(
                   times(typical),
                   times(ratio),
-                  (ratio > typical ? Side.CURRENT : Side.BASELINE).title()));
+                  (ratio > typical ? Side.CURRENT : Side.BASELINE).title(),
+                  collectorMoved()
+                      ? ""
+                      : " If a timer sets that off, it counts at least double here."));
     }
   }
 
@@ -105,15 +109,22 @@ final class Asides {
   }
 
   private boolean tellOfCollector() {
-    double before = StatUtils.mean(each(pair -> collectorShare(pair.base())));
-    double after = StatUtils.mean(each(pair -> collectorShare(pair.current())));
-    boolean differs = Math.abs(after - before) > COLLECTOR_SHARE;
-    if (differs) {
+    if (collectorMoved()) {
       say(
           "the collector's pauses went from %s %% to %s %% of the time."
-              .formatted(Math.round(100 * before), Math.round(100 * after)));
+              .formatted(
+                  Math.round(100 * collector(Pair::base)),
+                  Math.round(100 * collector(Pair::current))));
     }
-    return differs;
+    return collectorMoved();
+  }
+
+  private boolean collectorMoved() {
+    return Math.abs(collector(Pair::current) - collector(Pair::base)) > COLLECTOR_SHARE;
+  }
+
+  private double collector(Function<Pair, Fork> side) {
+    return StatUtils.mean(each(pair -> collectorShare(side.apply(pair))));
   }
 
   /** A pause holds all threads, and so counts once in each one's time. */

@@ -14,6 +14,9 @@ record Pair(Fork base, Fork current, double typical, boolean steady) {
   /** The totals and the typical calls tell one story while their ratios are this close. */
   private static final double EVEN = 0.04;
 
+  /** They also do while their gap is under this share of a change that both show. */
+  private static final double MINOR = 0.25;
+
   /** Creates a pair whose typical calls are as its totals. */
   Pair(Fork base, Fork current, boolean steady) {
     this(base, current, current.seconds() / base.seconds(), steady);
@@ -36,7 +39,8 @@ record Pair(Fork base, Fork current, double typical, boolean steady) {
 
   /** Tells whether two ratios are far enough apart to tell different stories. */
   static boolean differ(double ratio, double other) {
-    return Math.abs(Math.log(ratio / other)) > EVEN;
+    double shared = Math.min(Math.abs(Math.log(ratio)), Math.abs(Math.log(other)));
+    return Math.abs(Math.log(ratio / other)) > Math.max(EVEN, MINOR * shared);
   }
 
   Pair swapped() {
