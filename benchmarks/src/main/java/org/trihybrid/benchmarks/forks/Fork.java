@@ -21,6 +21,9 @@ interface Fork extends AutoCloseable {
    */
   Turn turn(int number, Duration limit) throws ForkException, InterruptedException;
 
+  /** Makes the next turn a long one, in which JMH's own work between turns costs less. */
+  default void stretch() {}
+
   /** Stops all the fork's threads until it next has to run, and tells whether that was possible. */
   boolean pause();
 

@@ -47,6 +47,7 @@ final class JmhFork implements Fork {
   private final CompletableFuture<String> end;
   private volatile @Nullable Link link;
   private volatile boolean closed;
+  private boolean stretch;
 
   JmhFork(HostProcess host, Entrant entrant, Duration turn) throws IOException {
     server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
@@ -75,11 +76,20 @@ final class JmhFork implements Fork {
     return ask(
         limit,
         open -> {
+          if (stretch) {
+            send(open, TurnProfiler.STRETCH);
+            stretch = false;
+          }
           send(open, number);
           Turn turn = Turn.read(open.in());
           OptionalDouble compiling = open.compilers().secondsSinceAsked();
           return turn.with(turn.usage().withCompiling(compiling.orElse(turn.usage().compiling())));
         });
+  }
+
+  @Override
+  public void stretch() {
+    stretch = true;
   }
 
   @Override

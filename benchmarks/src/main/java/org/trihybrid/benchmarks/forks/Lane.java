@@ -75,6 +75,10 @@ final class Lane {
     paused &= fork.pause();
   }
 
+  void stretch() {
+    fork.stretch();
+  }
+
   boolean isCompiling() {
     return fork.isCompiling();
   }

@@ -71,6 +71,9 @@ final class Warming {
           longestTurn.accumulate(clock.getAsDouble() - start);
           warmUp.add(turn.get());
           giveWay(lane);
+          if (pace.thorough() && !warmUp.isRipe() && !lane.isCompiling()) {
+            lane.stretch();
+          }
         }
       }
       lane.pause();

@@ -48,7 +48,9 @@ class EngineTest {
     Path mark = directory.resolve("mark,1");
     try (Fork fork = engine.start(plain(jvm, "thrpt", "mark " + mark))) {
       fork.turn(0, LIMIT);
+      fork.stretch();
       Turn turn = fork.turn(1, LIMIT);
+      assertThat(turn.length()).isGreaterThanOrEqualTo(0.08);
       assertThat(turn.seconds()).isPositive().isLessThanOrEqualTo(turn.length());
       assertThat(turn.usage().bytes() / turn.usage().calls()).isGreaterThanOrEqualTo(1000);
       assertThat(mark).doesNotExist();

@@ -29,11 +29,16 @@ public final class TurnProfiler implements InternalProfiler {
   /** Sent in place of a turn's number: run the benchmark's tear-down, and end. */
   public static final int FINISH = -1;
 
+  /** Sent before a turn's number: make that turn several times as long. */
+  public static final int STRETCH = -2;
+
   /**
    * The system property that holds the turn's number. Forks that are compared see the same numbers,
    * so a benchmark can use it to give them the same inputs.
    */
   public static final String NUMBER = "trihybrid.turn";
+
+  private static final int STRETCHED = 8;
 
   private final int port;
   private final Meters meters = new Meters();
@@ -41,6 +46,7 @@ public final class TurnProfiler implements InternalProfiler {
   private @Nullable DataOutputStream driver;
   private @Nullable IterationResult last;
   private boolean finishing;
+  private boolean stretched;
   private long nanos;
 
   /** Takes the driver's port on the loopback address. JMH also makes an instance in the host. */
@@ -62,9 +68,16 @@ public final class TurnProfiler implements InternalProfiler {
     try {
       report(benchmark);
       int number = numbers.take();
+      boolean stretch = number == STRETCH;
+      number = stretch ? numbers.take() : number;
+      if (stretch != stretched) {
+        long time = iteration.getTime().getTime();
+        overwrite(iteration.getTime(), "time", stretch ? time * STRETCHED : time / STRETCHED);
+        stretched = stretch;
+      }
       if (number == FINISH) {
         finishing = true;
-        endWarmUp(iteration);
+        overwrite(iteration, "count", 1);
       } else {
         System.setProperty(NUMBER, Integer.toString(number));
       }
@@ -131,17 +144,18 @@ public final class TurnProfiler implements InternalProfiler {
     }
   }
 
-  /** JMH has no call for this, but it reads the count again before each iteration. */
-  private static void endWarmUp(IterationParams iteration) throws ReflectiveOperationException {
-    for (Class<?> type = iteration.getClass(); type != null; type = type.getSuperclass()) {
+  /** JMH has no calls to change its iterations' count and time, but reads both for each one. */
+  private static void overwrite(Object target, String name, Object value)
+      throws ReflectiveOperationException {
+    for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
-        if (field.getName().equals("count")) {
+        if (field.getName().equals(name)) {
           field.setAccessible(true);
-          field.setInt(iteration, 1);
+          field.set(target, value);
           return;
         }
       }
     }
-    throw new NoSuchFieldException("count");
+    throw new NoSuchFieldException(name);
   }
 }
