@@ -16,7 +16,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 KIT = HERE.parents[1] / "benchmarks" / "target" / "benchmarks.jar"
-CASES = "plain same stall garbage retained background cold cache tail timer collection spell"
+CASES = "plain same stall garbage retained background cold cache tail timer collection spell rare"
 
 
 def build(folder: Path, side: str) -> Path:

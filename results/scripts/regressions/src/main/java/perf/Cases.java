@@ -52,6 +52,16 @@ public class Cases {
     }
   }
 
+  /** The stall is ten times as rare and as long, and the benchmark asks for time to see it. */
+  @Benchmark
+  @Measurement(iterations = 1, time = 12)
+  public void rare() {
+    work(1000);
+    if (++calls % (10 * PERIOD) == 0 && HEAD) {
+      work(300_000_000);
+    }
+  }
+
   /** It retains 120 MB, and allocates half as much again. */
   @Benchmark
   public void garbage(Ring ring, Blackhole sink) {

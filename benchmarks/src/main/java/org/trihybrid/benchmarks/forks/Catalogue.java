@@ -1,5 +1,6 @@
 package org.trihybrid.benchmarks.forks;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,11 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.Defaults;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.trihybrid.benchmarks.results.RowKey;
@@ -72,12 +75,31 @@ public final class Catalogue {
 
   /** Returns the row's parameters to which neither their annotation nor the user gave a value. */
   public List<String> unset(RowKey key) {
-    return entries.stream()
-        .filter(entry -> entry.getUsername().equals(key.benchmark()))
+    return entries(key)
         .flatMap(entry -> entry.getParams().orElse(Map.of()).entrySet().stream())
         .filter(p -> p.getValue().length == 0 && key.parameter(p.getKey()).isEmpty())
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** Returns for how long plain JMH would measure a fork of the row. */
+  public Duration measurement(RowKey key) {
+    return entries(key)
+        .map(
+            entry ->
+                Duration.ofNanos(
+                        entry
+                            .getMeasurementTime()
+                            .orElse(Defaults.MEASUREMENT_TIME)
+                            .convertTo(TimeUnit.NANOSECONDS))
+                    .multipliedBy(
+                        entry.getMeasurementIterations().orElse(Defaults.MEASUREMENT_ITERATIONS)))
+        .findFirst()
+        .orElse(Duration.ZERO);
+  }
+
+  private Stream<BenchmarkListEntry> entries(RowKey key) {
+    return entries.stream().filter(entry -> entry.getUsername().equals(key.benchmark()));
   }
 
   private static Stream<String> modes(BenchmarkListEntry entry) {

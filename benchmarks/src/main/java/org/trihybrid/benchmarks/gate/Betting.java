@@ -37,7 +37,8 @@ record Betting(double lowRisk, double highRisk) {
           new Gambler(0.04, 0.6, 0.1),
           new Gambler(0.16, 0.6, 0.06));
 
-  private static final double WIDEST_SCALE = 0.16;
+  private static final double WIDEST_SCALE =
+      GAMBLERS.stream().mapToDouble(Gambler::scale).max().orElseThrow();
   private static final int BISECTIONS = 16;
 
   /** Stands in for the logarithm of a change from or to nothing. */

@@ -21,9 +21,6 @@ final class Gate {
   /** The chance of passing twice the threshold. Every row must pass, so this is not shared. */
   private static final double FALSE_PASS = 0.025;
 
-  /** About as many pairs as it takes to prove a regression in one of many rows. */
-  private static final int PROOF = 16;
-
   private final List<Trial> trials;
   private final Rules rules;
   private final Duration budget;
@@ -74,13 +71,16 @@ final class Gate {
   private List<Trial> round(Duration spent) {
     int taken = trials.stream().mapToInt(Trial::pairs).sum();
     int wanted =
-        trials.stream().filter(Trial::isOpen).mapToInt(t -> Math.max(0, PROOF - t.pairs())).sum();
+        trials.stream()
+            .filter(Trial::isOpen)
+            .mapToInt(t -> Math.max(0, Trial.PROOF - t.pairs()))
+            .sum();
     if (taken == 0
         || spent.multipliedBy(wanted).dividedBy(taken).compareTo(budget.minus(spent)) < 0) {
       return trials;
     }
     return trials.stream()
-        .filter(trial -> trial.suspicion() > 0 && trial.pairs() < PROOF)
+        .filter(trial -> trial.suspicion() > 0 && trial.pairs() < Trial.PROOF)
         .max(Comparator.comparingDouble(Trial::suspicion))
         .map(List::of)
         .orElse(trials);

@@ -161,7 +161,11 @@ public final class GateCommand implements Callable<Integer> {
               agenda.base(),
               agenda.current(),
               workload.iterations(),
-              workload.window(),
+              (key, kind) ->
+                  workload.length(
+                      kind,
+                      agenda.current().catalogue().measurement(key),
+                      left.dividedBy(agenda.rows().size())),
               time);
       gate.run(forks, new Random(), this::show);
     }

@@ -3,6 +3,7 @@ package org.trihybrid.benchmarks.gate;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.trihybrid.benchmarks.forks.Budget;
 import org.trihybrid.benchmarks.forks.ForkException;
 import org.trihybrid.benchmarks.forks.Heats;
@@ -14,10 +15,15 @@ import org.trihybrid.benchmarks.results.RowKey;
  * Pairs of real forks, each pair in a heat of its own.
  *
  * @param iterations the least turns of a fork, of which a third are warm-up; 0 to go by time
- * @param longWindow zero to go by turns alone
+ * @param lengths of each row's windows; zero to go by turns alone
  */
 record LiveForks(
-    Heats heats, Build base, Build current, int iterations, Duration longWindow, Budget budget)
+    Heats heats,
+    Build base,
+    Build current,
+    int iterations,
+    BiFunction<RowKey, Window, Duration> lengths,
+    Budget budget)
     implements Forks {
   private static final Pace.Least WARM_UP = new Pace.Least(2, Duration.ZERO);
   private static final int LEAST_TURNS = 8;
@@ -40,7 +46,7 @@ record LiveForks(
             iterations == 0 ? WARM_UP : new Pace.Least(warmUp, Duration.ZERO),
             new Pace.Least(
                 iterations == 0 ? LEAST_TURNS : iterations - warmUp,
-                window.of(longWindow),
+                lengths.apply(key, window),
                 window == Window.LONG ? Window.COLLECTIONS : 0),
             budget.patience(),
             limit,

@@ -44,7 +44,13 @@ record Recorder(Build build, Path file, PrintWriter progress) {
     try (Engine engine = new Engine(progress::println)) {
       Budget budget = new Budget(GateCommand.DEFAULT_BUDGET, System::nanoTime);
       LiveForks forks =
-          new LiveForks(engine, build, build, stored.iterations(), stored.window(), budget);
+          new LiveForks(
+              engine,
+              build,
+              build,
+              stored.iterations(),
+              (key, kind) -> kind.of(stored.window()),
+              budget);
       Recording recording = stored;
       for (int done = 0; recording.rounds().size() < pairs; done++) {
         if (done > 0 && forks.spent().dividedBy(done).multipliedBy(done + 1L).compareTo(time) > 0) {
@@ -62,10 +68,15 @@ record Recorder(Build build, Path file, PrintWriter progress) {
   private static List<Recording.Take> round(LiveForks forks, Recording recording)
       throws IOException, InterruptedException {
     List<Recording.Take> round = new ArrayList<>();
-    List<List<Replay.Played>> rounds = Replay.reduce(recording);
+    List<List<Recording.Take>> rounds = recording.rounds();
     for (RowKey key : recording.rows()) {
       int row = recording.rows().indexOf(key);
-      Window window = Window.after(rounds.stream().map(past -> past.get(row).pair()).toList());
+      Window window =
+          Window.after(
+              rounds.stream()
+                  .skip(Math.max(0, rounds.size() - 1))
+                  .map(last -> recording.pair(last.get(2 * row), last.get(2 * row + 1)))
+                  .toList());
       Duration before = forks.spent();
       try {
         List<Run> runs = forks.runs(key, Side.CURRENT, window, GateCommand.DEFAULT_BUDGET);

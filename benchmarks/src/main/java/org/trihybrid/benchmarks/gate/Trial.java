@@ -19,8 +19,8 @@ final class Trial {
   /** Keeps the gamblers' wealth within the range of a double. */
   private static final int MAX_PAIRS = 200;
 
-  /** A row that has passed gets up to this many pairs to prove a gain, about what a loss takes. */
-  private static final int GAIN_PAIRS = 16;
+  /** About as many pairs as it takes to prove a loss or a gain in one of many rows. */
+  static final int PROOF = 16;
 
   private final RowKey key;
   private final Rules rules;
@@ -87,7 +87,7 @@ final class Trial {
     gated().forEach(gate -> findings.add(metric(gate, pair)));
     boolean undecided =
         findings.stream().anyMatch(f -> f.verdict() == Verdict.INCONCLUSIVE && f.basis() != null)
-            || (time.isUnprovedGain() && pairs() < GAIN_PAIRS);
+            || (time.isUnprovedGain() && pairs() < PROOF);
     if (pair.base().objective().isPresent() || pair.current().objective().isPresent()) {
       findings.add(objective(pair.base(), pair.current()));
     }
@@ -132,9 +132,7 @@ final class Trial {
     String name = gate.metric();
     Reading reading = pair.base().metrics().get(name);
     if (reading == null || !pair.current().metrics().containsKey(name)) {
-      String side = (reading == null ? Side.BASELINE : Side.CURRENT).title();
-      return lacking(gate.quantity(), "The " + side + " does not report " + name + ".")
-          .named(name, "");
+      return unreported(gate.quantity(), reading == null, name).named(name, "");
     }
     ToDoubleFunction<Fork> value = fork -> fork.metric(name);
     return judge(key).metric(gate, base(value), current(value)).named(name, reading.unit());
@@ -163,11 +161,15 @@ final class Trial {
 
   private Finding objective(Fork baseFork, Fork currentFork) {
     if (baseFork.objective().isEmpty() || currentFork.objective().isEmpty()) {
-      String side = (baseFork.objective().isEmpty() ? Side.BASELINE : Side.CURRENT).title();
-      return lacking(Quantity.OBJECTIVE, "The " + side + " does not report the objective.");
+      return unreported(Quantity.OBJECTIVE, baseFork.objective().isEmpty(), "the objective");
     }
     ToDoubleFunction<Fork> value = fork -> fork.objective().orElse(Double.NaN);
     return judge(key).objective(base(value), current(value));
+  }
+
+  private Finding unreported(Quantity quantity, boolean byBaseline, String what) {
+    Side side = byBaseline ? Side.BASELINE : Side.CURRENT;
+    return lacking(quantity, "The " + side.title() + " does not report " + what + ".");
   }
 
   private Finding lacking(Quantity quantity, String why) {

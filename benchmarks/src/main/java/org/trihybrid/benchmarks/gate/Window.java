@@ -1,6 +1,7 @@
 package org.trihybrid.benchmarks.gate;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -19,12 +20,30 @@ enum Window {
 
   private static final int SHORT_IN_LONG = 3;
 
+  /** A long window follows a benchmark's own measurement time up to here. */
+  private static final Duration LONGEST = Duration.ofSeconds(12);
+
+  /** It then takes a quarter of the row's share of the budget at most, with its two forks. */
+  private static final int LONG_IN_SHARE = 8;
+
   /**
    * Returns the window of a row's next pair. The rule looks only back, and treats the builds alike,
    * so it leaves the interval's risks as they are.
    */
   static Window after(List<Pair> pairs) {
     return pairs.isEmpty() || pairs.get(pairs.size() - 1).isUneven() ? LONG : SHORT;
+  }
+
+  /**
+   * Returns the length that the user has not set. A benchmark that asks JMH for a long measurement
+   * may do so because of a rare cost.
+   *
+   * @param asked what its annotations ask for
+   * @param share the row's part of the budget
+   */
+  Duration usual(Duration asked, Duration share) {
+    Duration most = Collections.min(List.of(asked, LONGEST, share.dividedBy(LONG_IN_SHARE)));
+    return this == LONG && most.compareTo(USUAL) > 0 ? most : of(USUAL);
   }
 
   Duration of(Duration longWindow) {

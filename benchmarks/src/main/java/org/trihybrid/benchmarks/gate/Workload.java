@@ -43,12 +43,17 @@ final class Workload {
       paramLabel = "TIME",
       converter = Durations.class,
       description =
-          "Watch a row's first forks this long for costs that come now and then. While none shows, the later ones get a third of it. Default: 3s.")
+          "Watch a row's first forks this long for costs that come now and then. While none shows, the later ones get a third of it. Default: the benchmark's own measurement time, from 3s to 12s, and then 1s.")
   private @Nullable Duration window;
 
   /** Returns zero if the forks are to go by turns alone. */
   Duration window() {
     return Objects.requireNonNullElse(window, iterations == null ? Window.USUAL : Duration.ZERO);
+  }
+
+  /** Returns a window's length, with the arguments of {@link Window#usual}. */
+  Duration length(Window kind, Duration asked, Duration share) {
+    return window == null && iterations == null ? kind.usual(asked, share) : kind.of(window());
   }
 
   /** Returns 0 if the forks are to go by time. */

@@ -23,6 +23,7 @@ public final class Project {
       package other;
 
       import java.nio.file.*;
+      import java.util.concurrent.TimeUnit;
       import java.util.concurrent.locks.LockSupport;
       import org.openjdk.jmh.annotations.*;
       import org.openjdk.jmh.infra.Blackhole;
@@ -89,7 +90,8 @@ public final class Project {
           }
         }
 
-        @Benchmark public void rare(Rare rare) {
+        @Benchmark @Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+        public void rare(Rare rare) {
           synchronized (rare) { rare.calls++; }
           Rare.pass(1);
           boolean due = rare.calls % 300 == 0;
