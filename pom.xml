@@ -22,6 +22,7 @@
     <module>report</module>
     <module>io</module>
     <module>experiments</module>
+    <module>jmh-tools</module>
     <module>benchmarks</module>
     <module>cli</module>
     <module>examples</module>

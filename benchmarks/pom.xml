@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>JMH suites and the tools that judge their results.</description>
+  <description>The JMH suites, and the questions that a study asks of them.</description>
 
   <properties>
     <lint.strict>false</lint.strict>
@@ -33,6 +33,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.trihybrid</groupId>
+      <artifactId>jmh-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -45,11 +50,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>${commons-csv.version}</version>
     </dependency>
     <!-- Both a backend and the source of the statistics. -->
     <dependency>
@@ -95,13 +95,6 @@
       <classifier>${native.platform}</classifier>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <!-- The tests build a small JMH project of their own. -->
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-generator-annprocess</artifactId>
-      <version>${jmh.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -123,13 +116,6 @@
                   <version>${jmh.version}</version>
                 </path>
               </annotationProcessorPaths>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <!-- JMH's processor would write an empty list of benchmarks, which hides the real one. -->
-              <proc>none</proc>
             </configuration>
           </execution>
         </executions>

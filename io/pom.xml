@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.trihybrid</groupId>
+      <artifactId>solver-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trihybrid</groupId>
       <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>

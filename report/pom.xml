@@ -14,11 +14,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.trihybrid</groupId>
-      <artifactId>solver-core</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>${commons-math.version}</version>

@@ -4,7 +4,7 @@
 # KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- frontier strain scalar cold sizes solves cores general peak processes growth python study gate regressions quality pictures paper
+[ $# -gt 0 ] || set -- frontier strain scalar cold sizes solves cores general peak processes growth python study gate regressions tools jvms quality pictures paper
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -185,6 +185,17 @@ for part in "$@"; do
         $cases idle 5
         sh results/scripts/busy.sh $cases busy 5
       } >results/gate/regressions.csv ;;
+    tools)
+      sh results/scripts/tools.sh "$work" ;;
+    jvms)
+      # Links keep the machine's own paths out of the stored command.
+      ln -s "${JAVA17_HOME:?name a JDK 17}" "$work/jdk17"
+      ln -s "${JAVA25_HOME:?name a JDK 25}" "$work/jdk25"
+      jar=$PWD/benchmarks/target/benchmarks.jar
+      (cd "$work" && java -jar "$jar" study --jvm jdk17 --jvm jdk25 --forks 6 --fork-time 9s --out jvms \
+        --row 'DesignBenchmark.design method=fast' --row 'BackendBenchmark.design ports=64 users=16' >terminal.txt)
+      mkdir -p results/jvms
+      cp "$work/terminal.txt" "$work"/jvms/study.* results/jvms/ ;;
     quality)
       for scenario in results/quality/*.txt; do
         name=${scenario%.txt}

@@ -29,7 +29,7 @@ done
 cd "$out"
 for command in design evaluate sweep merge reproduce; do flags cli $command; done >cli-flags.txt
 {
-  for command in study compare gate; do flags benchmarks $command; done
+  for command in study compare gate history; do flags benchmarks $command; done
   flags benchmarks gate calibrate
 } >benchmark-flags.txt
 benchmarks -lp | awk -F '["{,}]' '

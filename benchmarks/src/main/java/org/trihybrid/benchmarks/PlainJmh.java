@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.trihybrid.benchmarks.forks.BlasKernel;
-import org.trihybrid.benchmarks.forks.ChildJvm;
 import org.trihybrid.benchmarks.suites.QualityProfiler;
+import org.trihybrid.jmhtools.forks.ChildJvm;
 
 /** Runs JMH with its own flags, and with the two profilers that the suites need. */
 final class PlainJmh {

@@ -12,15 +12,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.trihybrid.benchmarks.forks.Catalogue;
-import org.trihybrid.benchmarks.results.RowKey;
-import org.trihybrid.benchmarks.results.Samples;
+import org.trihybrid.jmhtools.forks.Catalogue;
+import org.trihybrid.jmhtools.results.RowKey;
 import picocli.CommandLine;
 
 /** Holds what each release promised. config/released/record.sh wrote these files with its jars. */
 class ReleaseTest {
+  static final Path RELEASED = Path.of("../config/released");
+
   static List<Path> releases() throws IOException {
-    try (Stream<Path> entries = Files.list(Samples.RELEASED)) {
+    try (Stream<Path> entries = Files.list(RELEASED)) {
       return entries.filter(Files::isDirectory).toList();
     }
   }
@@ -29,7 +30,7 @@ class ReleaseTest {
   @MethodSource("releases")
   void everyCommandKeepsItsFlags(Path release) throws IOException {
     List<String> commands = Files.readAllLines(release.resolve("benchmark-flags.txt"));
-    assertThat(commands).hasSize(4);
+    assertThat(commands).hasSizeGreaterThanOrEqualTo(4);
     for (String line : commands) {
       CommandLine command = Main.commandLine();
       for (String word : line.split(" ")) {
@@ -67,7 +68,7 @@ class ReleaseTest {
   })
   void theExitCodesStay(String base, String current, int code) {
     PrintWriter quiet = new PrintWriter(Writer.nullWriter());
-    String cases = "src/test/resources/org/trihybrid/benchmarks/cases/";
+    String cases = "../jmh-tools/src/test/resources/org/trihybrid/jmhtools/cases/";
     assertThat(
             Main.commandLine()
                 .setOut(quiet)

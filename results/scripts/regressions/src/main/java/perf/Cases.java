@@ -141,6 +141,36 @@ public class Cases {
     work(choice.tokens);
   }
 
+  /** The fourth of five methods does a tenth more work, which is 2 % of a call. */
+  @Benchmark
+  public void five() {
+    read();
+    parse();
+    check();
+    render();
+    write();
+  }
+
+  private static void read() {
+    work(1000);
+  }
+
+  private static void parse() {
+    work(1000);
+  }
+
+  private static void check() {
+    work(1000);
+  }
+
+  private static void render() {
+    work(HEAD ? 1100 : 1000);
+  }
+
+  private static void write() {
+    work(1000);
+  }
+
   private int place() {
     calls = calls + 1 == PERIOD ? 0 : calls + 1;
     return calls;

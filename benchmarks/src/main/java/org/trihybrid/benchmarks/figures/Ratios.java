@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.trihybrid.benchmarks.forks.Catalogue;
-import org.trihybrid.benchmarks.forks.ChildJvm;
-import org.trihybrid.benchmarks.forks.Engine;
-import org.trihybrid.benchmarks.forks.Entrant;
-import org.trihybrid.benchmarks.forks.Pace;
-import org.trihybrid.benchmarks.forks.Run;
-import org.trihybrid.benchmarks.results.RowKey;
+import org.trihybrid.benchmarks.suites.KitBenchmarks;
+import org.trihybrid.jmhtools.forks.Catalogue;
+import org.trihybrid.jmhtools.forks.ChildJvm;
+import org.trihybrid.jmhtools.forks.Engine;
+import org.trihybrid.jmhtools.forks.Entrant;
+import org.trihybrid.jmhtools.forks.Pace;
+import org.trihybrid.jmhtools.forks.Run;
+import org.trihybrid.jmhtools.results.RowKey;
 import org.trihybrid.report.internal.Table;
 
 /** Lets any rows take turns, and prints each one's time over the first one's as CSV. */
@@ -61,7 +62,8 @@ public final class Ratios {
       key = sign < 0 ? key : key.with(word.substring(0, sign), word.substring(sign + 1));
     }
     List<String> flags = Arrays.stream(words.split(" +")).filter(Ratios::isFlag).toList();
-    return new Entrant(ChildJvm.likeThisOne().with(flags.toArray(String[]::new)), key, List.of());
+    ChildJvm jvm = ChildJvm.likeThisOne().with(flags.toArray(String[]::new));
+    return new Entrant(jvm.with(new KitBenchmarks().environment(key)), key, List.of());
   }
 
   private static boolean isFlag(String word) {

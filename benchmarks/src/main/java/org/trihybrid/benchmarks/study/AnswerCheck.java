@@ -20,11 +20,12 @@ import org.trihybrid.Designer;
 import org.trihybrid.Layout;
 import org.trihybrid.Method;
 import org.trihybrid.Objective;
-import org.trihybrid.benchmarks.forks.ChildJvm;
-import org.trihybrid.benchmarks.forks.ForkException;
-import org.trihybrid.benchmarks.report.Check;
+import org.trihybrid.benchmarks.suites.KitBenchmarks;
 import org.trihybrid.benchmarks.suites.Suite;
-import org.trihybrid.benchmarks.text.Numbers;
+import org.trihybrid.jmhtools.forks.ChildJvm;
+import org.trihybrid.jmhtools.forks.ForkException;
+import org.trihybrid.jmhtools.report.Check;
+import org.trihybrid.jmhtools.text.Numbers;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.BackendUnavailableException;
 import org.trihybrid.linalg.Backends;
@@ -78,7 +79,9 @@ public final class AnswerCheck {
           backend.equals("builtin")
               ? jvm.with(Suite.VECTOR_API, simd)
               : jvm.with("-XX:TieredStopAtLevel=1");
-      child.forBackend(backend).run(AnswerCheck.class.getName(), arguments, limit);
+      child
+          .with(KitBenchmarks.environmentOf(backend))
+          .run(AnswerCheck.class.getName(), arguments, limit);
       return new ObjectMapper().readValue(file.toFile(), Check.class);
     } catch (ForkException e) {
       return Check.failed(backend, "its check did not finish: " + e.getMessage());

@@ -10,8 +10,8 @@ import org.trihybrid.Designer;
 import org.trihybrid.Objective;
 import org.trihybrid.SolverException;
 import org.trihybrid.Strategy;
-import org.trihybrid.benchmarks.results.BadInputException;
 import org.trihybrid.benchmarks.suites.MethodNames;
+import org.trihybrid.jmhtools.results.BadInputException;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.Backends;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ final class Scope {
   private static final int MAX_POINTS = 100_000;
   private static final int MAX_PORTS = 1024;
 
-  @Option(names = "--quick", description = "A small study of three to four minutes.")
+  /** Whether the presets are those of a quick study. */
   boolean quick;
 
   @Option(

@@ -1,4 +1,4 @@
-/** The {@code study} command: plans the rows, checks the backends, measures, then reports. */
+/** This kit's own study: its questions, the check of the backends, and the words of its report. */
 @NullMarked
 package org.trihybrid.benchmarks.study;
 

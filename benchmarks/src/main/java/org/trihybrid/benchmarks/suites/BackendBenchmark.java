@@ -17,7 +17,7 @@ import org.trihybrid.Design;
 import org.trihybrid.Designer;
 import org.trihybrid.Layout;
 import org.trihybrid.Objective;
-import org.trihybrid.benchmarks.forks.child.TurnProfiler;
+import org.trihybrid.jmhtools.forks.child.TurnProfiler;
 import org.trihybrid.linalg.Backends;
 
 /**

@@ -18,7 +18,7 @@ import org.trihybrid.Design;
 import org.trihybrid.Designer;
 import org.trihybrid.Layout;
 import org.trihybrid.Objective;
-import org.trihybrid.benchmarks.forks.child.TurnProfiler;
+import org.trihybrid.jmhtools.forks.child.TurnProfiler;
 
 /**
  * One whole design by the fast method, with any of subcarriers, users' antennas, limits on the

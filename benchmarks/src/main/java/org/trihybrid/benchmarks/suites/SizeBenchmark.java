@@ -13,7 +13,7 @@ import org.trihybrid.ArrayType;
 import org.trihybrid.Channel;
 import org.trihybrid.Design;
 import org.trihybrid.Designer;
-import org.trihybrid.benchmarks.forks.child.TurnProfiler;
+import org.trihybrid.jmhtools.forks.child.TurnProfiler;
 
 /**
  * One whole SE design by the fast method, at any size, with ten points a port. Each call takes the

@@ -13,17 +13,18 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trihybrid.benchmarks.forks.Catalogue;
-import org.trihybrid.benchmarks.forks.ChildJvm;
-import org.trihybrid.benchmarks.forks.Engine;
-import org.trihybrid.benchmarks.forks.Entrant;
-import org.trihybrid.benchmarks.forks.Pace;
-import org.trihybrid.benchmarks.forks.Run;
-import org.trihybrid.benchmarks.report.Check;
-import org.trihybrid.benchmarks.report.Wording;
-import org.trihybrid.benchmarks.results.Row;
-import org.trihybrid.benchmarks.results.RowKey;
 import org.trihybrid.benchmarks.suites.QualityProfiler;
+import org.trihybrid.jmhtools.forks.Catalogue;
+import org.trihybrid.jmhtools.forks.ChildJvm;
+import org.trihybrid.jmhtools.forks.Engine;
+import org.trihybrid.jmhtools.forks.Entrant;
+import org.trihybrid.jmhtools.forks.Pace;
+import org.trihybrid.jmhtools.forks.Run;
+import org.trihybrid.jmhtools.forks.child.Reading;
+import org.trihybrid.jmhtools.report.Check;
+import org.trihybrid.jmhtools.results.Row;
+import org.trihybrid.jmhtools.results.RowKey;
+import org.trihybrid.jmhtools.study.Contest;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.Backends;
 import org.trihybrid.linalg.LinearAlgebra;
@@ -39,16 +40,16 @@ class MeasuringTest {
 
   @Test
   void theQuickPlanAsksForTheBackendOfWholeDesignsFirst() {
-    List<Plan.Question> plan = plan("--quick");
+    List<Contest> plan = plan(true);
     assertThat(plan)
-        .extracting(question -> Wording.question(question.rows()))
+        .extracting(Contest::title)
         .containsExactly(
             "Which backend for a whole design at 8 ports, 4 users, fully connected?",
             "Which backend for a whole design at 64 fixed ports, 16 users, fully connected?",
             "Which backend and strategy for the paper's precoder update (f update) at 8 ports, 4 users?",
             "DQTFP or LDTFP for one energy-efficiency solve at 8 ports, 4 users, fully connected, 20 dB?",
             "How does the time of the paper's search over points (COD) grow with the points at 8 ports, 4 users, one thread?");
-    for (Plan.Question question : plan.subList(0, 3)) {
+    for (Contest question : plan.subList(0, 3)) {
       assertThat(question.rows())
           .extracting(key -> key.parameter("backend"))
           .contains("builtin", "ejml", "jblas", "openblas", "commons-math");
@@ -58,8 +59,8 @@ class MeasuringTest {
 
   @Test
   void theFullPlanVariesUsersAndPortsAndHasWholeEnergyDesigns() {
-    assertThat(plan())
-        .extracting(question -> Wording.question(question.rows()))
+    assertThat(plan(false))
+        .extracting(Contest::title)
         .doesNotHaveDuplicates()
         .anyMatch(
             title -> title.startsWith("Which backend for a whole design at 32 ports, 4 users"))
@@ -72,7 +73,8 @@ class MeasuringTest {
   void theReleasedFlagsChooseTheRows() {
     String flags =
         "--backends ejml,ejml --ports 6 --users 2 --points 60,90 --strategies block --architectures pc --snr 5";
-    List<RowKey> rows = plan(flags.split(" ")).stream().flatMap(q -> q.rows().stream()).toList();
+    List<RowKey> rows =
+        plan(false, flags.split(" ")).stream().flatMap(q -> q.rows().stream()).toList();
     Map.of(
             "backend",
             "ejml",
@@ -99,7 +101,7 @@ class MeasuringTest {
   @Test
   @Tag("slow")
   void realForksGiveTheirRowsOrTheirFault() throws Exception {
-    RowKey key = plan("--quick").get(0).rows().get(0);
+    RowKey key = plan(true).get(0).rows().get(0);
     ChildJvm jvm = new ChildJvm(CLASS_PATH, FLAGS, Map.of());
     List<String> profilers = List.of(QualityProfiler.class.getName());
     Pace.Least least = new Pace.Least(20, Duration.ZERO);
@@ -112,11 +114,9 @@ class MeasuringTest {
                   .toList(),
               new Pace(least, least, LIMIT, LIMIT, true));
     }
-    Row row = RunRow.of(key, runs.get(0));
-    assertThat(row.key()).isEqualTo(key);
-    assertThat(row.forks()).isEqualTo(1);
-    assertThat(row.secondary()).containsKeys(Row.ALLOCATION, Row.OBJECTIVE);
-    assertThat(row.secondaryMean(QualityProfiler.BACKEND_SHARE)).isStrictlyBetween(0.0, 100.0);
+    Map<String, Reading> metrics = runs.get(0).totals().metrics();
+    assertThat(metrics).containsKey(Row.OBJECTIVE);
+    assertThat(metrics.get(QualityProfiler.BACKEND_SHARE).value()).isStrictlyBetween(0.0, 100.0);
     assertThat(runs.get(1).fault()).contains("no backend 'none'");
   }
 
@@ -173,9 +173,10 @@ class MeasuringTest {
             });
   }
 
-  private static List<Plan.Question> plan(String... flags) {
+  private static List<Contest> plan(boolean quick, String... flags) {
     Scope scope = new Scope();
+    scope.quick = quick;
     new CommandLine(scope).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(flags);
-    return Plan.questions(scope, scope.backends(), Catalogue.own().firstRows());
+    return KitQuestions.questions(scope, scope.backends(), Catalogue.own().firstRows());
   }
 }

@@ -80,7 +80,7 @@ final class DesignCommand implements Callable<Integer> {
       // The table comes last: it is printed only once the files are safe.
       List<DesignSink> sinks = List.of(files, table);
       try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), trials.unit())) {
-        trials.run(bar, sinks);
+        trials.run(bar::report, sinks);
       }
       for (DesignSink sink : sinks) {
         sink.finish();

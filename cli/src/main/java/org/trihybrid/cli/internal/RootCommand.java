@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",
-      "The launcher also runs study, compare, gate and jmh, from benchmarks.jar.",
+      "The launcher also runs study, compare, gate, history and jmh, from benchmarks.jar.",
       "Run 'trihybrid COMMAND --help' for a command's flags. For a first design, run",
       "'trihybrid design'."
     })

@@ -5,10 +5,9 @@ import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.trihybrid.Progress;
 
 /** A bar that redraws itself on a terminal, and is a line every ten seconds in a log. */
-public final class ProgressBar implements Progress, AutoCloseable {
+public final class ProgressBar implements AutoCloseable {
   /** How far some work is, from 0 to 1, and the words beside the bar. */
   public record Status(double share, String text) {}
 
@@ -50,7 +49,7 @@ public final class ProgressBar implements Progress, AutoCloseable {
     return bar;
   }
 
-  @Override
+  /** Counts so many steps as done, of so many. */
   public synchronized void report(long steps, long of) {
     done = steps;
     total = of;

@@ -46,7 +46,7 @@ public final class Descent {
   private final Dense rows;
   private final Exchange exchange;
   private final Candidates candidates;
-  private final Joiner joiner;
+  private final SubarrayMover joiner;
   private final Dense row;
   private int out;
   private boolean repeated;
@@ -79,7 +79,7 @@ public final class Descent {
     rows = new Dense(wiring.chains(), users);
     exchange = new Exchange(kernels, problem, uplink);
     candidates = new Candidates(kernels, problem, exchange);
-    joiner = new Joiner(kernels, candidates, exchange, grid);
+    joiner = new SubarrayMover(kernels, candidates, exchange, grid);
     row = new Dense(1, users);
   }
 

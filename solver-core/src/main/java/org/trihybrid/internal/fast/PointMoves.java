@@ -23,7 +23,7 @@ final class PointMoves {
   private final Span span;
   private final Exchange exchange;
   private final Candidates candidates;
-  private final Joiner joiner;
+  private final SubarrayMover joiner;
   private final Dense row;
   private final Dense weights;
 
@@ -35,7 +35,7 @@ final class PointMoves {
     this.exchange = exchange;
     candidates = new Candidates(kernels, problem, exchange);
     row = new Dense(1, users);
-    joiner = new Joiner(kernels, candidates, exchange, grid);
+    joiner = new SubarrayMover(kernels, candidates, exchange, grid);
     weights = new Dense(1, users);
   }
 

@@ -59,7 +59,7 @@ final class Balancer {
    *
    * @param budget the power if it is {@code given}, and otherwise a limit on it
    */
-  boolean balance(Split split, double budget, boolean given, double tolerance) {
+  boolean balance(PowerSplit split, double budget, boolean given, double tolerance) {
     double lowest = lowestLevel();
     split.level = Math.max(split.level, lowest);
     for (int k = 0; k < costs.length; k++) {
@@ -114,7 +114,7 @@ final class Balancer {
   }
 
   /** Sets up Newton's equations, finds the costs, and returns the largest relative error. */
-  private double linearise(Split split) {
+  private double linearise(PowerSplit split) {
     uplink.couplings(jacobian.entries);
     double mean = 0;
     for (double rate : uplink.rates) {

@@ -14,18 +14,18 @@ import org.trihybrid.internal.model.Rates;
  */
 final class BandDownlink {
   /** F_BB, with a column for each subcarrier of each stream, in the square root of watts. */
-  final Shared digital;
+  final BackendKernelMatrix digital;
 
   /** Each port's power. */
   final double[] portPowers;
 
-  private final Workbench bench;
+  private final DesignWorkspace bench;
   private final BandUplink uplink;
   private final int lanes;
   private final int streams;
   private final Blocks blocks;
   private final Batch turns;
-  private final Shared beams;
+  private final BackendKernelMatrix beams;
   private final Batch beamsEach;
   private final Dominant system;
   private final double[] sentPowers;
@@ -38,7 +38,7 @@ final class BandDownlink {
   private final double[][] interference;
 
   /** Creates the workspace, for a stage with this many RF chains. */
-  BandDownlink(Workbench bench, int chains) {
+  BandDownlink(DesignWorkspace bench, int chains) {
     this.bench = bench;
     Problem problem = bench.problem;
     uplink = bench.uplink;
@@ -47,9 +47,9 @@ final class BandDownlink {
     int each = problem.links().streams();
     blocks = new Blocks(bench.algebra, each);
     turns = Batch.blockDiagonal(problem.users(), each, each, lanes);
-    beams = new Shared(bench.algebra, chains, streams * lanes);
+    beams = new BackendKernelMatrix(bench.algebra, chains, streams * lanes);
     beamsEach = new Batch(beams.dense, lanes);
-    digital = new Shared(bench.algebra, chains, streams * lanes);
+    digital = new BackendKernelMatrix(bench.algebra, chains, streams * lanes);
     portPowers = new double[problem.ports()];
     system = new Dominant(streams);
     sentPowers = new double[streams];

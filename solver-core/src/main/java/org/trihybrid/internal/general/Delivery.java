@@ -40,7 +40,7 @@ final class Delivery {
   /** From this round on, that share grows until a design meets the floors. */
   private static final int PATIENCE = 25;
 
-  private final Workbench bench;
+  private final DesignWorkspace bench;
   private final Problem problem;
   private final BandDownlink downlink;
   private final double[] rates;
@@ -49,7 +49,7 @@ final class Delivery {
   private double best;
 
   /** Creates the workspace, for a stage with this many RF chains. */
-  Delivery(Workbench bench, int chains) {
+  Delivery(DesignWorkspace bench, int chains) {
     this.bench = bench;
     problem = bench.problem;
     downlink = new BandDownlink(bench, chains);

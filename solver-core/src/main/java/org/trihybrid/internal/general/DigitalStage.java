@@ -46,7 +46,7 @@ final class DigitalStage implements Stage {
   }
 
   @Override
-  public void precode(Shared beams, Shared digital, double[] portPowers) {
+  public void precode(BackendKernelMatrix beams, BackendKernelMatrix digital, double[] portPowers) {
     divide(beams.dense, digital.dense);
     Arrays.setAll(portPowers, port -> Stage.power(digital.dense, port));
   }

@@ -8,7 +8,7 @@ final class Draft {
   final int[] points;
   final Dense analog;
   final Dense shape;
-  final Split split;
+  final PowerSplit split;
 
   /** Whether the phases are part of it. Otherwise it treats the array as fully digital. */
   boolean hybrid;
@@ -24,7 +24,7 @@ final class Draft {
         new Dense(
             problem.wiring().shifters() == 0 ? 0 : problem.ports(), problem.wiring().chains());
     shape = new Dense(problem.antennas(), problem.links().streams() * problem.subcarriers());
-    split = new Split(problem.users());
+    split = new PowerSplit(problem.users());
   }
 
   /** Returns whether a merit is higher than another by more than a share of it. */

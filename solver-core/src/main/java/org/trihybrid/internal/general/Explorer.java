@@ -41,8 +41,8 @@ final class Explorer {
   private static final int MAX_PASSES = 12;
   private static final int MAX_RESCHEDULES = 4;
 
-  final Workbench bench;
-  final Switches switches;
+  final DesignWorkspace bench;
+  final StreamSwitcher switches;
   final PortMoves moves;
 
   private final Problem problem;
@@ -52,9 +52,9 @@ final class Explorer {
 
   Explorer(Problem problem, LinearAlgebra algebra) {
     this.problem = problem;
-    bench = new Workbench(problem, algebra);
+    bench = new DesignWorkspace(problem, algebra);
     starts = problem.wiring().shifters() == 0 ? null : new Starts(bench);
-    switches = new Switches(bench);
+    switches = new StreamSwitcher(bench);
     moves = new PortMoves(bench);
     kicker = new Kicker(problem);
     current = new Draft(problem);

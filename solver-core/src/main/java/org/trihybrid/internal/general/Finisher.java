@@ -23,7 +23,7 @@ final class Finisher {
   final Explorer explorer;
 
   private final Problem problem;
-  private final Workbench bench;
+  private final DesignWorkspace bench;
   private final @Nullable Rounding rounding;
   private final Delivery delivery;
 

@@ -11,7 +11,7 @@ import org.trihybrid.internal.model.Problem;
  */
 abstract class Goal {
   /** Its state, from which the next evaluation starts. */
-  final Split split;
+  final PowerSplit split;
 
   /** What a unit of each user's rate is worth, as last evaluated. */
   final double[] weights;
@@ -27,7 +27,7 @@ abstract class Goal {
     this.problem = problem;
     this.uplink = uplink;
     this.prices = prices;
-    split = new Split(problem.users());
+    split = new PowerSplit(problem.users());
     weights = new double[problem.users()];
   }
 

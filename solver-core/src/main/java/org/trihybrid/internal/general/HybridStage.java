@@ -32,7 +32,7 @@ final class HybridStage implements Stage {
 
   private final LinearAlgebra algebra;
   private final Kernels kernels;
-  private final Shared channel;
+  private final BackendKernelMatrix channel;
   private final Prices prices;
   private final BandUplink uplink;
   private final int chains;
@@ -41,26 +41,26 @@ final class HybridStage implements Stage {
   private final int[] places;
 
   private final Shifters shifters;
-  private final Shared phases;
-  private final Shared priced;
-  private final Shared square;
+  private final BackendKernelMatrix phases;
+  private final BackendKernelMatrix priced;
+  private final BackendKernelMatrix square;
   private final Batch squares;
-  private final Shared root;
+  private final BackendKernelMatrix root;
   private final Batch roots;
-  private final Shared basis;
-  private final Shared projected;
+  private final BackendKernelMatrix basis;
+  private final BackendKernelMatrix projected;
   private final Batch effective;
-  private final Shared weighted;
+  private final BackendKernelMatrix weighted;
   private final Batch weightedEach;
-  private final Shared pull;
-  private final Shared inside;
-  private final Shared radiated;
+  private final BackendKernelMatrix pull;
+  private final BackendKernelMatrix inside;
+  private final BackendKernelMatrix radiated;
 
   HybridStage(
       LinearAlgebra algebra,
       Kernels kernels,
       Problem problem,
-      Shared channel,
+      BackendKernelMatrix channel,
       Prices prices,
       BandUplink uplink) {
     this.algebra = algebra;
@@ -80,21 +80,21 @@ final class HybridStage implements Stage {
     shifters =
         new Shifters(
             places.length, Math.sqrt(2.0 * places.length / Math.min(chains, problem.streams())));
-    phases = new Shared(algebra, ports, chains);
+    phases = new BackendKernelMatrix(algebra, ports, chains);
     analog = phases.dense;
-    priced = new Shared(algebra, ports, chains);
-    square = new Shared(algebra, chains, chains);
+    priced = new BackendKernelMatrix(algebra, ports, chains);
+    square = new BackendKernelMatrix(algebra, chains, chains);
     squares = new Batch(square.dense, 1);
-    root = new Shared(algebra, chains, chains);
+    root = new BackendKernelMatrix(algebra, chains, chains);
     roots = new Batch(root.dense, 1);
-    basis = new Shared(algebra, ports, chains);
-    projected = new Shared(algebra, chains, channel.dense.columns());
+    basis = new BackendKernelMatrix(algebra, ports, chains);
+    projected = new BackendKernelMatrix(algebra, chains, channel.dense.columns());
     effective = new Batch(projected.dense, problem.subcarriers());
-    weighted = new Shared(algebra, chains, channel.dense.columns());
+    weighted = new BackendKernelMatrix(algebra, chains, channel.dense.columns());
     weightedEach = new Batch(weighted.dense, problem.subcarriers());
-    pull = new Shared(algebra, ports, chains);
-    inside = new Shared(algebra, ports, chains);
-    radiated = new Shared(algebra, ports, problem.streams() * problem.subcarriers());
+    pull = new BackendKernelMatrix(algebra, ports, chains);
+    inside = new BackendKernelMatrix(algebra, ports, chains);
+    radiated = new BackendKernelMatrix(algebra, ports, problem.streams() * problem.subcarriers());
   }
 
   @Override
@@ -161,7 +161,7 @@ final class HybridStage implements Stage {
   }
 
   /** Returns {@code H Y H^H Q}, for the derivative Y of the rates by G. */
-  Shared pull(Batch sensitivity) {
+  BackendKernelMatrix pull(Batch sensitivity) {
     kernels.multiplyEach(effective, sensitivity, false, weightedEach);
     algebra.multiplyAdjointRight(channel.matrix, weighted.push(), pull.matrix);
     return pull;
@@ -206,7 +206,7 @@ final class HybridStage implements Stage {
    * Writes {@code W = Z Y} and {@code Z Y Z^H}, with {@code Z = R^H E}. One more port, with the
    * channel h and the row f of F, then adds about {@code 2 Re(h W^H f^H) - f Z Y Z^H f^H}.
    */
-  void aim(Batch sensitivity, Shared aim, Shared cost) {
+  void aim(Batch sensitivity, BackendKernelMatrix aim, BackendKernelMatrix cost) {
     kernels.multiplyEach(effective, sensitivity, false, weightedEach);
     algebra.multiplyAdjointLeft(root.matrix, weighted.push(), aim.matrix);
     algebra.multiplyAdjointRight(aim.matrix, projected.matrix, square.matrix);
@@ -215,7 +215,7 @@ final class HybridStage implements Stage {
   }
 
   @Override
-  public void precode(Shared beams, Shared digital, double[] portPowers) {
+  public void precode(BackendKernelMatrix beams, BackendKernelMatrix digital, double[] portPowers) {
     algebra.multiplyAdjointLeft(root.matrix, beams.push(), digital.matrix);
     algebra.multiply(phases.matrix, digital.matrix, radiated.matrix);
     digital.pull();

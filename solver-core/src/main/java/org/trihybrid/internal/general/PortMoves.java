@@ -17,26 +17,26 @@ final class PortMoves {
   /** A point is tried for a port behind phases if it aligns this well, against the port's own. */
   private static final double ALIGNED = 0.9;
 
-  private final Workbench bench;
+  private final DesignWorkspace bench;
   private final Problem problem;
   private final Ranker ranker;
   private final Occupancy occupancy;
   private final long[] open;
   private final int[] listed;
-  private final Split split;
+  private final PowerSplit split;
   private final double[] weights;
   private final Dense phases;
   private long steps;
   private int settled;
 
-  PortMoves(Workbench bench) {
+  PortMoves(DesignWorkspace bench) {
     this.bench = bench;
     problem = bench.problem;
     ranker = new Ranker(bench);
     occupancy = new Occupancy(problem.geometry());
     open = occupancy.newSet();
     listed = new int[problem.points()];
-    split = new Split(problem.users());
+    split = new PowerSplit(problem.users());
     weights = new double[problem.users()];
     phases = new Dense(1, problem.wiring().chains());
   }

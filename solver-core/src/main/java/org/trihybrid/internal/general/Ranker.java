@@ -29,7 +29,7 @@ final class Ranker {
   /** Each listed point's score. Higher is better. */
   final double[] scores;
 
-  private final Workbench bench;
+  private final DesignWorkspace bench;
   private final BandUplink uplink;
   private final int users;
   private final int lanes;
@@ -40,15 +40,15 @@ final class Ranker {
   private final Batch whitened;
   private final Batch leverage;
   private final double[] inverse;
-  private final Shared aim;
-  private final Shared cost;
+  private final BackendKernelMatrix aim;
+  private final BackendKernelMatrix cost;
   private final Dense adjoint;
   private final Dense aligned;
 
   /** Each listed point's alignment with each chain. */
   private final Dense alignments;
 
-  Ranker(Workbench bench) {
+  Ranker(DesignWorkspace bench) {
     this.bench = bench;
     Problem problem = bench.problem;
     uplink = bench.uplink;
@@ -64,8 +64,8 @@ final class Ranker {
     leverage = new Batch(CHUNK, 1, lanes);
     inverse = new double[lanes];
     int chains = problem.wiring().shifters() == 0 ? 1 : problem.wiring().chains();
-    aim = new Shared(bench.algebra, chains, columns);
-    cost = new Shared(bench.algebra, chains, chains);
+    aim = new BackendKernelMatrix(bench.algebra, chains, columns);
+    cost = new BackendKernelMatrix(bench.algebra, chains, chains);
     adjoint = new Dense(columns, chains);
     aligned = new Dense(CHUNK, chains);
     alignments = new Dense(problem.movable() ? problem.points() : 1, chains);

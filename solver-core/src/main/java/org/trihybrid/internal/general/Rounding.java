@@ -21,22 +21,22 @@ final class Rounding {
 
   final PhaseGrid grid;
 
-  private final Workbench bench;
+  private final DesignWorkspace bench;
   private final PortMoves moves;
   private final Wiring wiring;
   private final PhaseGrid fine;
   private final Dense slopes;
-  private final Split split;
+  private final PowerSplit split;
   private long steps;
 
-  Rounding(Workbench bench, PortMoves moves) {
+  Rounding(DesignWorkspace bench, PortMoves moves) {
     this.bench = bench;
     this.moves = moves;
     wiring = bench.problem.wiring();
     grid = new PhaseGrid(bench.problem.phaseBits());
     fine = new PhaseGrid(bench.problem.phaseBits() + Integer.numberOfTrailingZeros(TURNS));
     slopes = new Dense(wiring.ports(), wiring.chains());
-    split = new Split(bench.problem.users());
+    split = new PowerSplit(bench.problem.users());
   }
 
   /**

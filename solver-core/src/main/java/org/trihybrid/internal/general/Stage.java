@@ -18,7 +18,7 @@ interface Stage {
    * Writes the digital precoders of beams in the effective space, and adds up each port's power.
    * Both matrices have a row a chain, and a column for each subcarrier of each stream.
    */
-  void precode(Shared beams, Shared digital, double[] portPowers);
+  void precode(BackendKernelMatrix beams, BackendKernelMatrix digital, double[] portPowers);
 
   /** Returns the squared norm of a row. */
   static double power(Dense matrix, int row) {

@@ -17,9 +17,9 @@ final class Starts {
   /** The share of its power that a stream keeps if it is not chosen. */
   private static final double DIMMED = 1e-8;
 
-  private final Workbench bench;
-  private final Shared mixer;
-  private final Shared mixed;
+  private final DesignWorkspace bench;
+  private final BackendKernelMatrix mixer;
+  private final BackendKernelMatrix mixed;
   private final Matrix turn;
   private final Matrix turned;
   private final PhaseStart projections;
@@ -28,12 +28,12 @@ final class Starts {
   /** Each chain's stream, with all users' first streams counted before their second ones. */
   private final int[] favourites;
 
-  Starts(Workbench bench) {
+  Starts(DesignWorkspace bench) {
     this.bench = bench;
     Problem problem = bench.problem;
     int chains = problem.wiring().chains();
-    mixer = new Shared(bench.algebra, chains, bench.channel.dense.columns());
-    mixed = new Shared(bench.algebra, problem.ports(), chains);
+    mixer = new BackendKernelMatrix(bench.algebra, chains, bench.channel.dense.columns());
+    mixed = new BackendKernelMatrix(bench.algebra, problem.ports(), chains);
     turn = bench.algebra.create(chains, chains);
     turned = bench.algebra.create(problem.ports(), chains);
     projections = new PhaseStart(bench.algebra, problem.ports(), chains);

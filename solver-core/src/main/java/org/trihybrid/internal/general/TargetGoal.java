@@ -24,7 +24,7 @@ final class TargetGoal extends Goal {
 
   private final Demands.Aim aim;
   private final Balancer balancer;
-  private final Split before;
+  private final PowerSplit before;
   private final boolean[] alive;
   private final double[] roots;
   private final double[] strides;
@@ -36,7 +36,7 @@ final class TargetGoal extends Goal {
     super(problem, uplink, prices);
     aim = problem.demands().aim();
     balancer = new Balancer(uplink);
-    before = new Split(problem.users());
+    before = new PowerSplit(problem.users());
     alive = new boolean[problem.users()];
     roots = new double[problem.users()];
     strides = new double[problem.users()];

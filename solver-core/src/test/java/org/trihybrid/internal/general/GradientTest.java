@@ -61,7 +61,7 @@ class GradientTest {
             .withBand(new Band(links.subcarriers(), 28e9, 4e8), 3e-8)
             .withUserAntennas(antennas)
             .channel(seed, 0);
-    Workbench bench = new Workbench(problem, Backends.named("builtin").open());
+    DesignWorkspace bench = new DesignWorkspace(problem, Backends.named("builtin").open());
     bench.load(new Table(problem, new Whitened(channel, 0.1)), IntStream.range(0, PORTS).toArray());
     bench.prices.adjust(random.doubles(PORTS, 0.1, 0.25).toArray(), true, 1);
     bench.startStreams(Streams.of(seed, 0, 0), 0.5);
@@ -86,7 +86,7 @@ class GradientTest {
 
   /** Evaluates twice, so that the second finds the targets met to the last digits. */
   private static double value(
-      Workbench bench, double[] x, double[] direction, double step, double[] gradient) {
+      DesignWorkspace bench, double[] x, double[] direction, double step, double[] gradient) {
     double[] at =
         IntStream.range(0, x.length).mapToDouble(i -> x[i] + step * direction[i]).toArray();
     bench.climb.evaluate(at, gradient);
@@ -117,7 +117,7 @@ class GradientTest {
             .withBand(new Band(subcarriers, 28e9, 4e8), 3e-8)
             .withUserAntennas(2)
             .channel(seed, 0);
-    Workbench bench = new Workbench(problem, Backends.named("builtin").open());
+    DesignWorkspace bench = new DesignWorkspace(problem, Backends.named("builtin").open());
     bench.load(
         new Table(problem, new Whitened(channel, 0.01)), IntStream.range(0, PORTS).toArray());
     bench.startStreams();

@@ -1,5 +1,0 @@
-/** The {@code compare} command: judges stored JMH results, from any project. */
-@NullMarked
-package org.trihybrid.benchmarks.compare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The {@code gate} command and its calibration. {@code Gate} holds the procedure, and takes its
- * forks either from two jars or from a recording.
- */
-@NullMarked
-package org.trihybrid.benchmarks.gate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** JMH results with their forks kept apart: the model, its JSON form and its statistics. */
-@NullMarked
-package org.trihybrid.benchmarks.results;
-
-import org.jspecify.annotations.NullMarked;
