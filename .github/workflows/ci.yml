@@ -18,7 +18,10 @@ jobs:
       - uses: actions/setup-java@v6
         with:
           distribution: temurin
-          java-version: 17
+          # The last is the default.
+          java-version: |
+            25
+            17
           cache: maven
 
       - run: bash .ci/run

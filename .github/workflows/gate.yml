@@ -23,7 +23,7 @@ jobs:
 
       # Every exit code but 0 fails the job, so an inconclusive run is seen. Run the job again.
       - name: Gate
-        run: ./trihybrid gate --baseline HEAD^1 --markdown gate.md --junit gate.xml
+        run: ./trihybrid gate --baseline HEAD^1 --explain --markdown gate.md --junit gate.xml
 
       - name: Show the report
         if: always()

@@ -37,6 +37,7 @@ class GateCommandTest {
       delimiter = '|',
       value = {
         "absent|no benchmark matches 'absent'",
+        "plain -e cold absent|no benchmark matches 'absent'",
         "(|(see --help)",
         "-e Work|no benchmark is left",
         "-p size=1|no chosen benchmark has that parameter",

@@ -31,7 +31,7 @@ final class Profile {
           "^(java|javax|jdk|sun|com\\.sun|org\\.openjdk\\.jmh)\\.|jmh_generated\\.|\\$\\$Lambda|^"
               + Pattern.quote(FlightProfiler.class.getPackageName()));
 
-  /** With fewer samples than this, they do not tell how often the recorder really samples. */
+  /** Fewer samples of the workers than this do not tell how often the recorder really samples. */
   private static final int FEW = 100;
 
   /** The collector's time comes from the gate's pairs, and varies by about this share. */
@@ -40,9 +40,9 @@ final class Profile {
   private record Place(List<String> stack, String detail) {}
 
   private final Map<Place, DoubleSummaryStatistics> running = new HashMap<>();
+  private final Map<Place, DoubleSummaryStatistics> helping = new HashMap<>();
   private final Map<Place, DoubleSummaryStatistics> waiting = new HashMap<>();
   private final Map<Place, DoubleSummaryStatistics> allocating = new HashMap<>();
-  private int workerSamples;
   private double watched;
 
   /** Adds the file that a fork wrote. */
@@ -63,7 +63,7 @@ final class Profile {
   }
 
   int samples() {
-    return (int) running.values().stream().mapToLong(DoubleSummaryStatistics::getCount).sum();
+    return (int) (total(running) + total(helping));
   }
 
   /**
@@ -73,11 +73,10 @@ final class Profile {
    */
   List<Cost> time(double seconds, double collector) {
     double waits = total(waiting) / watched;
-    double sample =
-        workerSamples < FEW
-            ? FlightProfiler.PERIOD.toNanos() / 1e9 / watched
-            : Math.max(0, 1 - collector - waits) / workerSamples;
+    double sample = Math.max(0, 1 - collector - waits) / total(running);
+    double period = FlightProfiler.PERIOD.toNanos() / 1e9 / watched;
     List<Cost> costs = new ArrayList<>(costs(running, seconds * sample));
+    costs.addAll(costs(helping, seconds * (total(running) < FEW ? period : sample)));
     costs.addAll(costs(waiting, seconds / watched));
     double paused = seconds * collector;
     costs.add(
@@ -113,8 +112,7 @@ final class Profile {
     } else if (!FlightProfiler.WAITS.contains(kind)) {
       // Another thread in native code is most likely waiting there.
       if (worker || kind.equals("jdk.ExecutionSample")) {
-        count(running, new Place(stack, Blame.shortName(frames.get(0))), 1);
-        workerSamples += worker ? 1 : 0;
+        count(worker ? running : helping, new Place(stack, Blame.shortName(frames.get(0))), 1);
       }
     } else if (worker) {
       String detail = kind.equals("jdk.JavaMonitorEnter") ? "waiting for a lock" : "waiting";

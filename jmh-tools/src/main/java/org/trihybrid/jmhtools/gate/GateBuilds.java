@@ -76,9 +76,9 @@ final class GateBuilds {
         .toList();
   }
 
-  /** Returns the baseline as the user named it. */
+  /** Returns the baseline as the user named it, if at all. */
   String baseline() {
-    return baseline.isBlank() ? "of the same jar" : baseline;
+    return baseline;
   }
 
   /**

@@ -62,7 +62,7 @@ public final class GateCommand implements Callable<Integer> {
           "After a regression, profile both builds and name the methods that cost more. That comes on top of the budget.")
   private boolean explain;
 
-  @Mixin private RowSelection selection;
+  @Mixin private RowSelection.Alone selection;
   @Mixin private ForkLength length;
   @Mixin private Limits limits;
   @Mixin private MetricGates gates;
@@ -114,13 +114,7 @@ public final class GateCommand implements Callable<Integer> {
       PairSource pairs =
           LivePairs.of(engine, rows.base(), rows.current(), length, rows.rows().size(), time);
       gate.run(pairs, new Random(), trial -> log.accept(progress(trial)));
-      String compared =
-          "Baseline %s (build %s) against build %s, in %s."
-              .formatted(
-                  builds.baseline(),
-                  rows.base().fingerprint(),
-                  rows.current().fingerprint(),
-                  Numbers.clock(log.spent()));
+      String compared = compared(rows) + ", in " + Numbers.clock(log.spent()) + ".";
       Outcome outcome =
           new GateReport(gate, gates)
               .outcome(compared, rows.base().machine(), rows.current().machine());
@@ -129,6 +123,14 @@ public final class GateCommand implements Callable<Integer> {
               new Explainer(engine, rows.base(), rows.current(), log).explain(gate.costlier()))
           : outcome;
     }
+  }
+
+  private String compared(GateRows rows) {
+    String before = rows.base().fingerprint();
+    String after = rows.current().fingerprint();
+    return before.equals(after)
+        ? "Build " + after + " against itself, with another JVM or other flags"
+        : "Baseline %s (build %s) against build %s".formatted(builds.baseline(), before, after);
   }
 
   private static String progress(RowEvidence trial) {

@@ -29,7 +29,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The command {@code history}. */
@@ -48,14 +47,8 @@ public final class HistoryCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "FIRST..LAST",
-      description = "Two commits of the repository you are in. LAST may be left out for HEAD.")
-  private String range = "";
-
   @Mixin private BuildFlags recipe;
-  @Mixin private RowSelection selection;
+  @Mixin private RowSelection.AfterRange selection;
 
   @Option(
       names = "--out",
@@ -99,6 +92,7 @@ public final class HistoryCommand implements Callable<Integer> {
     recipe.validate();
     selection.validate();
     HistoryStore store = new HistoryStore(out, recipe.text(), length.text());
+    String range = selection.range();
     Repository repository =
         Repository.around(Path.of("").toAbsolutePath(), "git cannot look for '" + range + "'");
     List<Repository.Commit> commits = repository.range(range);

@@ -19,13 +19,41 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that pick rows: by patterns, as JMH's own do, or one by one. */
-public final class RowSelection {
-  /** These follow any arguments of the command's own. */
-  @Parameters(
-      index = "+",
-      paramLabel = "REGEX",
-      description = "Run the benchmarks whose names match, as JMH does.")
-  private List<Pattern> includes = new ArrayList<>();
+public abstract class RowSelection {
+  private static final String REGEX = "Run the benchmarks whose names match, as JMH does.";
+
+  /** That of a command whose plain arguments are all patterns. */
+  public static final class Alone extends RowSelection {
+    @Parameters(paramLabel = "REGEX", description = REGEX)
+    private List<Pattern> patterns = new ArrayList<>();
+
+    @Override
+    List<Pattern> includes() {
+      return patterns;
+    }
+  }
+
+  /** That of a command whose first argument is a range of commits. */
+  public static final class AfterRange extends RowSelection {
+    @Parameters(
+        index = "0",
+        paramLabel = "FIRST..LAST",
+        description = "Two commits of the repository you are in. LAST may be left out for HEAD.")
+    private String range = "";
+
+    @Parameters(index = "1..*", paramLabel = "REGEX", description = REGEX)
+    private List<Pattern> patterns = new ArrayList<>();
+
+    /** Returns the range as it was typed. */
+    public String range() {
+      return range;
+    }
+
+    @Override
+    List<Pattern> includes() {
+      return patterns;
+    }
+  }
 
   @Option(names = "-e", paramLabel = "REGEX", description = "Leave out those that match.")
   private List<Pattern> excludes = new ArrayList<>();
@@ -55,6 +83,8 @@ public final class RowSelection {
               + " forks up itself. To use those, run plain JMH on each build, and then compare");
     }
   }
+
+  abstract List<Pattern> includes();
 
   /** Tells whether the user has chosen rows in any way. */
   public boolean isGiven() {
@@ -88,7 +118,7 @@ public final class RowSelection {
   }
 
   private boolean hasPatterns() {
-    return !includes.isEmpty() || !excludes.isEmpty() || !parameters.isEmpty();
+    return !includes().isEmpty() || !excludes.isEmpty() || !parameters.isEmpty();
   }
 
   /** Returns the rows that the patterns pick. With none, that is every row. */
@@ -96,14 +126,14 @@ public final class RowSelection {
     Map<String, List<String>> values = new LinkedHashMap<>();
     parameters.forEach((name, list) -> values.put(name, List.of(list.split(",", -1))));
     return catalogue.rows(values).stream()
-        .filter(key -> includes.isEmpty() || matches(includes, key))
+        .filter(key -> includes().isEmpty() || matches(includes(), key))
         .filter(key -> !matches(excludes, key))
         .toList();
   }
 
   /** Refuses an argument that has no effect on the rows, since it is probably misspelt. */
   public void requireUsed(List<RowKey> rows) {
-    for (Pattern include : includes) {
+    for (Pattern include : includes()) {
       if (rows.stream().noneMatch(key -> matches(List.of(include), key))) {
         throw new BadInputException(
             "no benchmark matches '" + include + "'; java -jar JAR -l lists them");

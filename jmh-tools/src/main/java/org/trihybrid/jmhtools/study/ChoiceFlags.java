@@ -58,7 +58,7 @@ final class ChoiceFlags {
           "Further flags for the forks, in one pair of quotes. Repeat it to race several sets.")
   private List<String> flags = new ArrayList<>();
 
-  @Mixin private RowSelection selection;
+  @Mixin private RowSelection.Alone selection;
 
   boolean isGiven() {
     return jar != null

@@ -1,7 +1,6 @@
 package org.trihybrid.jmhtools.forks.child;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -33,8 +32,13 @@ public final class FlightProfiler implements InternalProfiler {
 
   private long began;
 
-  /** Creates the profiler. JMH also makes an instance in the host, which records nothing. */
-  public FlightProfiler() {}
+  /** Starts to record, unless this is the instance that JMH makes in the host. */
+  public FlightProfiler() throws IOException {
+    String file = System.getProperty(FILE);
+    if (file != null) {
+      start(Path.of(file));
+    }
+  }
 
   @Override
   public String getDescription() {
@@ -43,9 +47,6 @@ public final class FlightProfiler implements InternalProfiler {
 
   @Override
   public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
-    if (began == 0) {
-      start();
-    }
     began = System.currentTimeMillis();
   }
 
@@ -55,7 +56,7 @@ public final class FlightProfiler implements InternalProfiler {
     return List.of(new ScalarResult(CLOCK, (double) began, "ms", AggregationPolicy.MAX));
   }
 
-  private static void start() {
+  private static void start(Path file) throws IOException {
     Recording recording = new Recording();
     recording.enable("jdk.ExecutionSample").withPeriod(PERIOD);
     recording.enable("jdk.NativeMethodSample").withPeriod(PERIOD);
@@ -63,11 +64,7 @@ public final class FlightProfiler implements InternalProfiler {
     for (String wait : WAITS) {
       recording.enable(wait).withStackTrace().withThreshold(SHORTEST_WAIT);
     }
-    try {
-      recording.setDestination(Path.of(System.getProperty(FILE)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    recording.setDestination(file);
     recording.setDumpOnExit(true);
     recording.start();
   }
