@@ -32,7 +32,7 @@ import org.trihybrid.jmhtools.verdict.Quantity;
  */
 public final class Explainer {
   private static final int MOST_ROWS = 3;
-  private static final int MOST_HEATS = 5;
+  private static final int MOST_HEATS = 8;
   private static final Duration WATCHED = Duration.ofSeconds(6);
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -96,6 +96,16 @@ public final class Explainer {
       Profile base = profiles.get(0);
       Profile current = profiles.get(1);
       found.clear();
+      // New objects come first, since they are often why the time grew.
+      if (allocates) {
+        found.add(
+            explanation(
+                key,
+                Quantity.ALLOCATION,
+                "From samples of the new objects.",
+                base.allocation(before.bytes()),
+                current.allocation(after.bytes())));
+      }
       if (slower) {
         String samples =
             "From %d and %d samples of the two builds."
@@ -107,15 +117,6 @@ public final class Explainer {
                 samples,
                 base.time(before.seconds(), before.collector()),
                 current.time(after.seconds(), after.collector())));
-      }
-      if (allocates) {
-        found.add(
-            explanation(
-                key,
-                Quantity.ALLOCATION,
-                "From samples of the new objects.",
-                base.allocation(before.bytes()),
-                current.allocation(after.bytes())));
       }
     }
     return found;

@@ -1,10 +1,12 @@
 package org.trihybrid.jmhtools.forks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -13,7 +15,9 @@ import org.trihybrid.jmhtools.forks.child.ParentWatch;
 
 /** Runs child processes, and ends them, with their own children, when this JVM ends. */
 public final class Processes {
-  private static final Pattern FAULT = Pattern.compile("Exception|Error|ERROR|SIG[A-Z]+|failed");
+  private static final Pattern FAULT =
+      Pattern.compile("Exception|Error|ERROR|error:|SIG[A-Z]+|failed");
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
 
   private static final long SIGNAL_MILLIS = 300;
 
@@ -31,8 +35,13 @@ public final class Processes {
       }
       if (process.exitValue() != 0) {
         String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        // A temporary directory's name would mean nothing to the reader.
+        String plain =
+            builder.directory() == null
+                ? output
+                : output.replace(builder.directory().getCanonicalPath() + File.separator, "");
         throw new ForkException(
-            fault(output.lines().toList()) + " (exit code " + process.exitValue() + ")");
+            fault(plain.lines().toList()) + " (exit code " + process.exitValue() + ")");
       }
     } finally {
       Files.deleteIfExists(log);
@@ -74,13 +83,18 @@ public final class Processes {
     }
   }
 
-  /** Returns the line of a program's output that most likely says why it failed. */
+  /**
+   * Returns the line of a program's output that most likely says why it failed. A heading does not.
+   */
   static String fault(List<String> output) {
     List<String> lines =
-        output.stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        output.stream()
+            .map(line -> COLOUR.matcher(line).replaceAll("").strip())
+            .filter(line -> !line.isEmpty())
+            .toList();
     return lines.stream()
         .filter(FAULT.asPredicate())
-        .findFirst()
+        .min(Comparator.comparing(line -> line.endsWith(":")))
         .orElse(lines.isEmpty() ? "no output" : lines.get(lines.size() - 1));
   }
 }

@@ -12,9 +12,9 @@ import org.trihybrid.report.internal.Escape;
 final class HistoryChart {
   private static final int WIDTH = 900;
   private static final int HEIGHT = 300;
-  private static final int LEFT = 60;
+  private static final int LEFT = 76;
   private static final int RIGHT = WIDTH - 20;
-  private static final int TOP = 24;
+  private static final int TOP = 30;
   private static final int BOTTOM = HEIGHT - 44;
   private static final int MOST_TICKS = 7;
   private static final List<Double> TICK_STEPS = List.of(0.01, 0.02, 0.05, 0.1, 0.2);
@@ -43,7 +43,7 @@ final class HistoryChart {
 
   private String draw() {
     add(
-        "<div class=\"scroll\"><svg class=\"timeline\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
+        "<svg class=\"timeline\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
         WIDTH, HEIGHT, Escape.html("The time of " + row.line.row.label() + " over the commits"));
     axes();
     List<Timeline.Span> spans = Timeline.between(row.levels.keySet());
@@ -57,7 +57,7 @@ final class HistoryChart {
     if (row.steps.size() <= MOST_LABELS) {
       spans.stream().filter(row.steps::contains).forEach(this::label);
     }
-    return svg + "</svg></div>\n";
+    return svg + "</svg>\n";
   }
 
   private void axes() {
@@ -84,7 +84,7 @@ final class HistoryChart {
     text(
         "",
         0,
-        12,
+        18,
         "start",
         "Time of a call, against " + row.line.commits.get(row.levels.firstKey()).name());
   }

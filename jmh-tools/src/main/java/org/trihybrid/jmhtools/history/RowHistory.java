@@ -126,12 +126,7 @@ final class RowHistory {
     int skipped = step.to() - step.from() - 1;
     if (skipped > 0) {
       remarks.add(
-          at
-              + " may lie in the "
-              + Words.count(skipped, "skipped commit")
-              + " after "
-              + name(step.from())
-              + ".");
+          at + " includes " + Words.count(skipped, "skipped commit") + ", which may be the cause.");
     }
     List<Link.Take> takes = line.link(step).takes();
     moved(takes, Link.Half::bytes, LEAST_BYTES)

@@ -50,7 +50,20 @@ public final class Evidence {
       }
       warnings.addAll(otherTimes(row, name.apply(row)));
     }
+    List<String> uncollected = rows.stream().filter(Evidence::lacksCollections).map(name).toList();
+    if (!uncollected.isEmpty()) {
+      warnings.add(
+          "No collection fell in the time watched for "
+              + Words.list(uncollected, "and")
+              + ", so the collector's cost may be missed.");
+    }
     return warnings;
+  }
+
+  private static boolean lacksCollections(Row row) {
+    return row.secondaryMean(Totals.COLLECTOR) == 0
+        && !row.key().isSingleShot()
+        && Totals.isMuch(row.secondaryMean(Row.ALLOCATION), row.time().mean());
   }
 
   private static List<String> otherTimes(Row row, String name) {
@@ -63,13 +76,6 @@ public final class Evidence {
       lines.add(
           "The collector's pauses take %d %% of the time of %s."
               .formatted(Math.round(100 * collector), name));
-    }
-    if (collector == 0
-        && Totals.isMuch(row.secondaryMean(Row.ALLOCATION), row.time().mean())
-        && !row.key().isSingleShot()) {
-      lines.add(
-          "The collector never paused %s while it was watched, so its cost may be missed."
-              .formatted(name));
     }
     if (typical < 1 - NOTABLE) {
       lines.add(

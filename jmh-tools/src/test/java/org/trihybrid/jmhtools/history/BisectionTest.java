@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
@@ -24,8 +25,10 @@ import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trihybrid.jmhtools.pairs.ForkLength;
 import org.trihybrid.jmhtools.pairs.ForkSummary;
 import org.trihybrid.jmhtools.pairs.Pair;
+import org.trihybrid.jmhtools.projects.BuildFlags;
 import org.trihybrid.jmhtools.projects.Repository;
 import org.trihybrid.jmhtools.results.RowKey;
 import org.trihybrid.jmhtools.results.Samples;
@@ -91,7 +94,7 @@ class BisectionTest {
     RowHistory row = trace(factors);
     assertThat(row.steps).containsExactly(new Timeline.Span(6, 8));
     assertThat(row.sentences())
-        .contains("The step at c8 may lie in the 1 skipped commit after c6.");
+        .contains("The step at c8 includes 1 skipped commit, which may be the cause.");
   }
 
   @Test
@@ -140,6 +143,19 @@ class BisectionTest {
     }
     Files.writeString(file, text.replace("\"format\":1", "\"format\":2"));
     assertThatThrownBy(() -> store.resume(false)).hasMessageContaining("format 2");
+  }
+
+  @Test
+  void aFileOfTheFirstFormatOpensWhole(@TempDir Path folder) throws IOException {
+    Samples.resource("history/pairs.json", folder);
+    store = new HistoryStore(folder, new BuildFlags().text(), new ForkLength().text());
+    store.resume(false);
+    RowKey row = new RowKey("perf.Cases.same", "avgt", 1, Map.of());
+    assertThat(store.links(row).toList())
+        .singleElement()
+        .satisfies(link -> assertThat(link.change().ratio().value()).isCloseTo(1.1, within(0.01)));
+    assertThat(store.skipped(row)).hasSize(1);
+    assertThat(store.benchmarks.values()).singleElement().asString().contains("same");
   }
 
   @Test

@@ -104,6 +104,10 @@ class BaselineTest {
         .isEqualTo(directory.resolve("build/libs/x-1-jmh.jar"));
     assertThatThrownBy(() -> build("--build", "echo ERROR: no compiler; exit 4"))
         .hasMessageContaining("ERROR: no compiler (exit code 4)");
+    String maven =
+        "printf '\\033[0m[ERROR] COMPILATION ERROR : \\n\\033[1;31m[ERROR] %s/A.java: no semicolon' \"$(pwd -P)\"; exit 1";
+    assertThatThrownBy(() -> build("--build", maven))
+        .hasMessageContaining(": [ERROR] A.java: no semicolon (exit code 1)");
     assertThatThrownBy(() -> build("--build", "touch a.jar b.jar", "--jar", "*.jar"))
         .hasMessageContaining("several jars, [a.jar, b.jar]");
     assertThatThrownBy(() -> build("--build", "true", "--jar", "c.jar"))
