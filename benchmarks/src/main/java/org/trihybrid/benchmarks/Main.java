@@ -2,6 +2,7 @@ package org.trihybrid.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.trihybrid.benchmarks.study.KitStudy;
 import org.trihybrid.benchmarks.suites.KitBenchmarks;
 import picocli.CommandLine;
@@ -38,6 +39,11 @@ public final class Main {
             "With no command, or with jmh, this is plain JMH, whose flags are listed below.",
             "With no flags either, it runs every suite in about 20 minutes.",
             "Each command has its own --help.");
+    Objects.requireNonNull(commands.getSubcommands().get("study"))
+        .getCommandSpec()
+        .usageMessage()
+        .description(
+            "Finds which backend and method to use, at your sizes, on this machine. With --by, --jvm or --jvm-args it races those instead. Run it again to resume.");
     return commands;
   }
 }

@@ -130,13 +130,13 @@ final class HistoryChart {
   }
 
   private void label(Timeline.Span step) {
-    boolean before = x(step.to()) > 0.8 * WIDTH;
+    boolean before = x(step.to()) > 0.85 * WIDTH;
     text(
         "step",
         before ? x(step.from()) - 6 : x(step.to()) + 6,
         (level(step.from()) + level(step.to())) / 2 + 4,
         before ? "end" : "start",
-        row.change(step).size() + " at " + row.line.commits.get(step.to()).name());
+        row.change(step).size());
   }
 
   private String title(int place, String remark) {

@@ -2,10 +2,8 @@ package org.trihybrid.jmhtools.history;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.trihybrid.jmhtools.forks.Budget;
@@ -43,32 +41,33 @@ record HistoryRun(
   }
 
   private Timeline trace(RowKey row, StepRule rule) throws IOException, InterruptedException {
-    Set<Integer> built = new HashSet<>();
     while (true) {
-      Timeline line = new Timeline(row, commits, store, rule, built);
+      Timeline line = new Timeline(row, commits, store, rule);
       Timeline.Span next = Bisection.next(line).orElse(null);
       if (next == null || budget.isSpent()) {
         return line;
       }
       Optional<BenchmarkJar> from = jar(next.from(), row);
       Optional<BenchmarkJar> to = from.isEmpty() ? from : jar(next.to(), row);
-      if (from.isPresent() && to.isPresent()) {
-        built.add(next.from());
-        if (next.from() < next.to()) {
-          measure(line.link(next), next, from.get(), to.get());
-        }
+      if (next.from() < next.to() && from.isPresent() && to.isPresent()) {
+        measure(line.link(next), next, from.get(), to.get());
       }
       store.save();
     }
   }
 
-  /** Returns the commit's jar if it holds the row. */
+  /** Returns the commit's jar if it holds the row, and stores whether it does. */
   private Optional<BenchmarkJar> jar(int place, RowKey row)
       throws IOException, InterruptedException {
-    Optional<BenchmarkJar> jar = builds.of(commits.get(place), budget);
+    Repository.Commit commit = commits.get(place);
+    Optional<BenchmarkJar> jar = builds.of(commit, budget);
     Optional<String> lack = jar.flatMap(built -> built.lacks(row));
-    lack.ifPresent(why -> store.skip(commits.get(place), List.of(row), "It " + why + "."));
-    return jar.filter(built -> lack.isEmpty());
+    if (lack.isPresent()) {
+      store.skip(commit, List.of(row), "It " + lack.get() + ".");
+      return Optional.empty();
+    }
+    jar.ifPresent(built -> store.admit(commit, row));
+    return jar;
   }
 
   private void measure(Link link, Timeline.Span span, BenchmarkJar from, BenchmarkJar to)

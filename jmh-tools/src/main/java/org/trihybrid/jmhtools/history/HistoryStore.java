@@ -43,6 +43,9 @@ final class HistoryStore {
    */
   record Skip(String commit, List<RowKey> row, String why) {}
 
+  /** A commit that has been built, and holds the row. */
+  record Point(RowKey row, String commit) {}
+
   /**
    * The file.
    *
@@ -56,6 +59,7 @@ final class HistoryStore {
       String length,
       Map<String, String> benchmarks,
       List<String> machines,
+      List<Point> points,
       List<Skip> skips,
       List<Link> links) {}
 
@@ -65,6 +69,7 @@ final class HistoryStore {
   private final Path file;
   private final String recipe;
   private final String length;
+  private final Set<Point> points = new LinkedHashSet<>();
   private final List<Skip> skips = new ArrayList<>();
   private final Map<List<Object>, Link> links = new LinkedHashMap<>();
 
@@ -92,6 +97,7 @@ final class HistoryStore {
       benchmarks.putAll(stored.benchmarks());
     }
     machines.addAll(stored.machines());
+    points.addAll(stored.points());
     stored.links().forEach(this::put);
   }
 
@@ -103,6 +109,7 @@ final class HistoryStore {
             length,
             benchmarks,
             List.copyOf(machines),
+            List.copyOf(points),
             skips,
             List.copyOf(links.values()));
     AtomicFile.write(
@@ -119,6 +126,14 @@ final class HistoryStore {
 
   Stream<Link> links(RowKey row) {
     return links.values().stream().filter(link -> link.row().equals(row));
+  }
+
+  void admit(Repository.Commit commit, RowKey row) {
+    points.add(new Point(row, commit.hash()));
+  }
+
+  boolean admits(Repository.Commit commit, RowKey row) {
+    return points.contains(new Point(row, commit.hash()));
   }
 
   void skip(Repository.Commit commit, List<RowKey> row, String why) {

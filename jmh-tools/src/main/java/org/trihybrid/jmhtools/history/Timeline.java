@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -36,17 +35,7 @@ final class Timeline {
 
   private final HistoryStore store;
 
-  /**
-   * Reads the store.
-   *
-   * @param built commits that are known to hold the row, though they may have no link yet
-   */
-  Timeline(
-      RowKey row,
-      List<Repository.Commit> commits,
-      HistoryStore store,
-      StepRule rule,
-      Set<Integer> built) {
+  Timeline(RowKey row, List<Repository.Commit> commits, HistoryStore store, StepRule rule) {
     this.row = row;
     this.commits = commits;
     this.store = store;
@@ -55,10 +44,10 @@ final class Timeline {
     Map<String, String> reasons = store.skipped(row);
     for (int place = 0; place < commits.size(); place++) {
       String why = reasons.get(commits.get(place).hash());
-      if (why == null) {
-        places.put(commits.get(place).hash(), place);
-      } else {
+      if (why != null) {
         skipped.put(place, why);
+      } else if (store.admits(commits.get(place), row)) {
+        places.put(commits.get(place).hash(), place);
       }
     }
     store
@@ -68,9 +57,7 @@ final class Timeline {
                 new Span(places.getOrDefault(link.from(), -1), places.getOrDefault(link.to(), -1)))
         .filter(span -> span.from() >= 0 && span.to() >= 0)
         .forEach(measured::add);
-    measured.forEach(span -> points.addAll(List.of(span.from(), span.to())));
-    points.addAll(built);
-    points.removeAll(skipped.keySet());
+    points.addAll(places.values());
   }
 
   Link link(Span span) {

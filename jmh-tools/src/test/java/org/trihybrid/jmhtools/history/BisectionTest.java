@@ -189,9 +189,8 @@ class BisectionTest {
         IntStream.range(0, factors.length)
             .mapToObj(i -> new Repository.Commit("c" + i, "</svg><script>\033[2J%s" + i))
             .toList();
-    Set<Integer> built = new HashSet<>();
     while (true) {
-      Timeline line = new Timeline(ROW, commits, store, new StepRule(0.05, factors.length), built);
+      Timeline line = new Timeline(ROW, commits, store, new StepRule(0.05, factors.length));
       Timeline.Span span = Bisection.next(line).orElse(null);
       if (span == null) {
         return new RowHistory(line);
@@ -200,7 +199,7 @@ class BisectionTest {
       if (broken.contains(span.to())) {
         store.skip(commits.get(span.to()), List.of(), "It does not build: <script>");
       } else if (span.from() == span.to()) {
-        built.add(span.to());
+        store.admit(commits.get(span.to()), ROW);
       } else {
         store.put(
             line.link(span)
