@@ -180,7 +180,7 @@ for part in "$@"; do
       cases="${PYTHON:-python3} results/scripts/regressions.py $work"
       # shellcheck disable=SC2086
       {
-        echo 'case,condition,exit code,ratio,seconds'
+        echo 'case,condition,exit code,ratio'
         $cases plain 10
         $cases idle 5
         sh results/scripts/busy.sh $cases busy 5

@@ -11,7 +11,6 @@ import re
 import shutil
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -53,12 +52,11 @@ def main(folder: str, condition: str, runs: str, *cases: str) -> None:
     base, head = (build(Path(folder), side) for side in ("base", "head"))
     for _ in range(int(runs)):
         for case in cases or CASES.split():
-            start = time.monotonic()
             if condition == "plain":
                 result = f",{1 / plain(base, case) * plain(head, case):.3f}"
             else:
                 result = "%d,%s" % gate(base, head, case)
-            print(f"{case},{condition},{result},{time.monotonic() - start:.0f}", flush=True)
+            print(f"{case},{condition},{result}", flush=True)
 
 
 if __name__ == "__main__":

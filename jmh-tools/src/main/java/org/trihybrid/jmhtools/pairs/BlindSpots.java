@@ -15,6 +15,10 @@ public final class BlindSpots {
   public static final String NOT_STOPPED =
       "This system could not stop the fork that waits. The cost of its collector and its background threads may be missed.";
 
+  /** The sentence for any forks that take turns. */
+  public static final String COLD_CACHES =
+      "Caches cool between turns, so a change in how many megabytes a call walks through can look larger or smaller than it is.";
+
   private BlindSpots() {}
 
   /** Returns a sentence for each limit that held for these rows' pairs. */
@@ -32,6 +36,7 @@ public final class BlindSpots {
                 Numbers.time(all.stream().mapToDouble(BlindSpots::watched).min().orElseThrow()),
                 Numbers.time(
                     warm.values().stream().mapToDouble(BlindSpots::longest).min().orElseThrow())));
+    lines.add(COLD_CACHES);
     warm.forEach(
         (key, pairs) -> {
           String row = "In " + key.label() + ", ";

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.trihybrid.jmhtools.forks.Totals;
+import org.trihybrid.jmhtools.pairs.BlindSpots;
 import org.trihybrid.jmhtools.results.Row;
 import org.trihybrid.jmhtools.text.Numbers;
 import org.trihybrid.jmhtools.text.Words;
@@ -98,7 +99,9 @@ public final class Evidence {
         .map(
             least ->
                 "Each fork was watched for at least %s. A cost that comes less often may be missed; --fork-time watches longer."
-                    .formatted(Numbers.time(least)));
+                        .formatted(Numbers.time(least))
+                    + " "
+                    + BlindSpots.COLD_CACHES);
   }
 
   /** Returns the rows that are compared with no other. */

@@ -170,7 +170,11 @@ class GateTest {
     run(() -> measured("x", 1, "New VM"));
     assertThat(String.join(" ", report().notes())).contains("Old VM for the baseline", "New VM");
     assertThat(String.join(" ", report().advice()))
-        .contains("watched for at least 2", "collector hardly ran", "could not stop the fork");
+        .contains(
+            "watched for at least 2",
+            "Caches cool",
+            "collector hardly ran",
+            "could not stop the fork");
   }
 
   private Outcome report() {
