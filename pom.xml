@@ -50,6 +50,10 @@
     <tests.excluded>slow</tests.excluded>
     <!-- The quick tests end before the optimising compiler repays its work. -->
     <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
+    <!-- JaCoCo sets this in the profile "coverage". -->
+    <tests.agent/>
+    <!-- Its probes can keep vector code from being compiled well. -->
+    <coverage.excluded>org/trihybrid/internal/kernels/Vector*</coverage.excluded>
   </properties>
 
   <dependencyManagement>
@@ -141,7 +145,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC ${tests.jit}</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC ${tests.jit} @{tests.agent}</argLine>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <properties>
               <configurationParameters>
@@ -370,7 +374,41 @@
       <properties>
         <tests.excluded/>
         <tests.jit/>
+        <!-- Probes in the solver's loops more than double the time of the longest tests. -->
+        <coverage.excluded>org/trihybrid/internal/**</coverage.excluded>
       </properties>
+    </profile>
+    <!-- mvn -Pcoverage verify records what the tests run, and .ci/coverage reports it. The modules
+         share one file, so that a test counts for every module that it reaches. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>tests.agent</propertyName>
+              <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
+              <dataFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</dataFile>
+              <includes>
+                <include>org/trihybrid/**</include>
+              </includes>
+              <excludes>
+                <exclude>${coverage.excluded}</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- mvn -Pspark package also builds spark/target/trihybrid-spark.jar. -->
     <profile>

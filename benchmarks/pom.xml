@@ -14,6 +14,8 @@
 
   <properties>
     <lint.strict>false</lint.strict>
+    <!-- JMH's forks would inherit the coverage agent. -->
+    <jacoco.skip>true</jacoco.skip>
   </properties>
 
   <dependencies>

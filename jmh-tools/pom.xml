@@ -12,6 +12,11 @@
   <artifactId>jmh-tools</artifactId>
   <description>Races, gates, compares and traces the benchmarks of any JMH project.</description>
 
+  <properties>
+    <!-- JMH's forks would inherit the coverage agent. -->
+    <jacoco.skip>true</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trihybrid</groupId>

@@ -12,6 +12,11 @@
   <artifactId>spark</artifactId>
   <description>Sweeps on Apache Spark.</description>
 
+  <properties>
+    <!-- The tests run Spark in other JVMs, which record no coverage. -->
+    <jacoco.skip>true</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trihybrid</groupId>
