@@ -3,10 +3,12 @@ package org.trihybrid.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,25 @@ class SweepTest {
         .isCloseTo(12.70620474 * Math.abs(direct[0] - direct[1]) / 2, within(1e-6));
     assertThatThrownBy(() -> results.mean("se", small)).hasMessageContaining("use one of " + SE);
     assertThat(log.toString()).doesNotContain("warning");
+  }
+
+  @Test
+  void aScenarioFileRunsWithoutItsImpossibleCases() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.txt"),
+            "format=1\ntrials=1\npoints=10\nusers=2\neffort=0\nobjective=maxmin\nvary ports=2,3");
+    Path out = folder.resolve("out");
+    assertThatThrownBy(() -> Sweep.read(file).run(out)).hasMessageContaining("ports=3");
+    assertThat(out).doesNotExist();
+
+    SweepResults results = Sweep.read(file).skipImpossible().run(out, new PrintWriter(log));
+    assertThat(results.mean(SE, Map.of("ports", "3"))).isNaN();
+    // At the best least rate, the two users' rates are equal.
+    assertThat(2 * results.mean("objective", Map.of("ports", "2")))
+        .isCloseTo(results.mean(SE, Map.of("ports", "2")), withinPercentage(1));
+    assertThat(out.resolve("objective.svg")).content().containsIgnoringCase("least rate");
+    assertThatThrownBy(() -> results.mean(SE, Map.of())).hasMessageContaining("2 cases have");
   }
 
   @Test

@@ -10,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioTest {
   @Test
@@ -54,6 +56,21 @@ class ScenarioTest {
             "text");
     assertThat(scenario.settings(2)).hasToString("{ports=8, points=80, array=rcraa}");
     assertThat(scenario.settings(1)).hasToString("{ports=4, points=40}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'# only a comment'|has no settings",
+        "format=1/ports: 4|line 2: 'ports: 4' is not 'name = value'",
+        "format=1/threads=2|give --threads once",
+        "format=1/vary ports=4\t8|put commas between values",
+        "format=1/vary ports=4:0:8|4:0:8"
+      })
+  void aWrongLineSaysWhatToWrite(String lines, String cause) {
+    assertThatThrownBy(() -> Scenario.parse(lines.replace('/', '\n'), "s.txt"))
+        .hasMessageContaining(cause);
   }
 
   @Test
