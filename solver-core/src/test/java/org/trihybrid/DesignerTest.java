@@ -9,11 +9,15 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.trihybrid.linalg.Backend;
+import org.trihybrid.linalg.Backends;
+import org.trihybrid.linalg.LinearAlgebra;
 
 class DesignerTest {
   private static void assertRefused(ThrowingCallable call, String cause) {
@@ -84,6 +88,29 @@ class DesignerTest {
             fault -> assertThat(fault).contains("fixed array"),
             fault -> assertThat(fault).contains("port 1", "modulus 2.0"),
             fault -> assertThat(fault).contains("2.500000 W"));
+  }
+
+  @Test
+  void aCustomBackendIsTheOneThatWorks() {
+    AtomicInteger opened = new AtomicInteger();
+    Backend counting =
+        new Backend() {
+          @Override
+          public String name() {
+            return "counting";
+          }
+
+          @Override
+          public LinearAlgebra open() {
+            opened.incrementAndGet();
+            return Backends.named("builtin").open();
+          }
+        };
+    Designer.Builder settings = Designer.builder().method(Method.WMMSE).array(ArrayType.FPA);
+    Channel channel = Samples.channel(1, 40, 2);
+    double builtin = Samples.objective(settings, channel);
+    assertThat(Samples.objective(settings.customBackend(counting), channel)).isEqualTo(builtin);
+    assertThat(opened).hasPositiveValue();
   }
 
   @Test

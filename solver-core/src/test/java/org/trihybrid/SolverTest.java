@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,31 @@ class SolverTest {
     assertThat(mine.history()).containsExactly(fast.performance().objective());
     assertThat(mine.iterations()).isEqualTo(7);
     assertThat(mine.converged()).isFalse();
+  }
+
+  @Test
+  void whatASolverIsToldLeadsToAValidDesign() {
+    Designer.Builder settings = Designer.builder().ports(2).minDistance(0.75).seed(9);
+    Solver closest =
+        new Custom(
+            (problem, channel) -> {
+              assertThat(List.of(problem.seed(), problem.streams(), problem.array()))
+                  .isEqualTo(List.of(9L, 1, ArrayType.RCRAA));
+              assertThat(problem.features()).isEmpty();
+              assertThat(DoubleStream.of(problem.minRates()).sum()).isZero();
+              int next =
+                  IntStream.range(0, 80).filter(p -> !problem.tooClose(0, p)).min().orElse(0);
+              ComplexMatrix ones = ComplexMatrix.of(new double[][] {{1}, {1}}, new double[2][1]);
+              return Solution.of(
+                  new int[] {0, next}, ones, ComplexMatrix.of(new double[1][1], new double[1][1]));
+            });
+    assertThat(settings.solver(closest).build().design(Samples.users(CHANNEL, 0)).selection())
+        .containsExactly(0, 8);
+  }
+
+  @Test
+  void anUnknownNameListsTheSolvers() {
+    assertThatThrownBy(() -> Solvers.named("ZF")).hasMessageContainingAll("'ZF'", "mrt, rzf, zf");
   }
 
   @Test

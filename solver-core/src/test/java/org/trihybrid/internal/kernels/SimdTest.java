@@ -60,6 +60,12 @@ class SimdTest {
   }
 
   @Test
+  void theChangeoverHandsEveryCallOnUnchanged() {
+    assertThat(Fingerprints.ofKernels(new Changeover()))
+        .isEqualTo(Fingerprints.ofKernels(ScalarKernels.TWIN));
+  }
+
+  @Test
   void theNarrowestVectorsGiveTheTwinsBitsAndDesigns() throws Exception {
     checkWidth(128);
   }
