@@ -112,9 +112,9 @@ class BaselinesTest {
     }
   }
 
-  @Test
-  void forEnergyEfficiencyNoOtherPowerIsBetter() {
-    Channel channel = Samples.channel(8, 80, 4);
+  @Property(seed = "3", tries = 5)
+  void forEnergyEfficiencyNoOtherPowerIsBetter(@ForAll long seed) {
+    Channel channel = Samples.channel(seed, 80, 4);
     double best =
         Samples.objective(settings("zf", Architecture.PC).objective(Objective.EE), channel);
     double scanned =

@@ -111,9 +111,9 @@ class PaperMethodsTest {
             StrictMath.log(1 + 100 * amplitude * amplitude / 8) / StrictMath.log(2), within(1e-9));
   }
 
-  @Test
-  void noSingleMoveImprovesWhatCodReturns() {
-    Channel channel = Samples.channel(5, 22, 2);
+  @Property(tries = 8, seed = "4")
+  void noSingleMoveImprovesWhatCodReturns(@ForAll long seed) {
+    Channel channel = Samples.channel(seed, 22, 2);
     Design design = with(Method.WMMSE, Architecture.PC).ports(3).build().design(channel);
     Designer.Builder fixed =
         with(Method.WMMSE, Architecture.PC).ports(3).array(ArrayType.FPA).layout(Layout.line(3, 1));

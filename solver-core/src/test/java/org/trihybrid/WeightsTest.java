@@ -37,10 +37,9 @@ class WeightsTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(Method.class)
-  void aHeavyUserGainsAndOneOfNoWeightGetsNothing(Method method) {
-    Channel channel = Samples.channel(2, 20, 3);
+  @Property(tries = 30, seed = "4")
+  void aHeavyUserGainsAndOneOfNoWeightGetsNothing(@ForAll Method method, @ForAll long seed) {
+    Channel channel = Samples.channel(seed, 20, 3);
     double[] plain = with(method, Architecture.FD).build().design(channel).performance().rates();
     double[] rates =
         with(method, Architecture.FD)

@@ -99,10 +99,16 @@ class SweepRecoveryTest {
     assertThat(dir.resolve("builds.csv")).hasSameTextualContentAs(file("builds.csv"));
   }
 
-  @Test
-  void aLateTrialPastTheLimitIsNamed() {
-    run("--noise=-84dBm --threads 1 --trials 9").isRefused("the case architecture=fc: trial 4");
-    run("--noise=-84dBm --trials 4").succeeds();
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aLateTrialPastTheLimitIsNamed(int seed) {
+    // At this noise only a rare channel is past the limit on the SNR.
+    String flags = "--threads 1 --seed " + seed + " --noise=-82dBm --trials ";
+    Cli refused = run(flags + 1000);
+    refused.isRefused("ends the sweep before that trial");
+    int late = Integer.parseInt(refused.err().replaceAll("(?s).*--trials (\\d+).*", "$1"));
+    run(flags + late).succeeds();
+    run(flags + (late + 1)).isRefused("the case architecture=fc: trial " + late);
   }
 
   @Test

@@ -108,8 +108,8 @@ class StoreTest {
     Results results = CheckedSweep.of(SCENARIO.withTrials(4)).run(dir, Runner.threads(2), SILENT);
     int pc = results.indexOf(Map.of("architecture", "pc"));
     double[] values = results.values(Metric.EE)[pc];
-    assertThat(Files.readAllLines(dir.resolve(Folder.ROWS)).get(8).split(",", -1)[4])
-        .isEqualTo(Rows.number(values[3]));
+    String written = Files.readAllLines(dir.resolve(Folder.ROWS)).get(8).split(",", -1)[4];
+    assertThat(Double.parseDouble(written)).isEqualTo(values[3]);
     Interval mean = results.estimate(pc, Metric.EE);
     assertThat(mean.value()).isCloseTo(StatUtils.mean(values), within(1e-12));
     assertThat(mean.margin())
