@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>lanes</module>
     <module>solver-core</module>
     <module>linalg-backends</module>
     <module>report</module>

@@ -18,6 +18,13 @@
 
   <dependencies>
     <dependency>
+      <!-- Only the compiler uses it. This has it built first. -->
+      <groupId>org.trihybrid</groupId>
+      <artifactId>lanes</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
     </dependency>
@@ -58,6 +65,13 @@
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>--add-reads=org.trihybrid=jdk.incubator.vector</arg>
               </compilerArgs>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.trihybrid</groupId>
+                  <artifactId>lanes</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>

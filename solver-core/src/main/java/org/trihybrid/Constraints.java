@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.trihybrid.internal.model.Demands;
-import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Score;
-import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.network.Networks;
 
 /** Finds the constraints that a precoder breaks, and names the first case of each. */
 final class Constraints {
@@ -68,8 +67,7 @@ final class Constraints {
     Constraints constraints = new Constraints(problem, precoder);
     constraints.checkSpacing();
     constraints.checkFixedPoints();
-    constraints.checkAnalog();
-    constraints.checkLevels();
+    constraints.broken.addAll(Networks.of(problem).faults(precoder));
     constraints.checkPower(score);
     return List.copyOf(constraints.broken);
   }
@@ -127,43 +125,6 @@ final class Constraints {
     if (!problem.movable()
         && !Arrays.equals(points, Arrays.copyOf(problem.geometry().lattice(), points.length))) {
       report("the points are not those of the fixed array");
-    }
-  }
-
-  private void checkAnalog() {
-    Wiring wiring = problem.wiring();
-    for (int chain = 0; chain < wiring.chains(); chain++) {
-      for (int port = 0; port < wiring.ports(); port++) {
-        boolean wired = wiring.connects(port, chain);
-        double modulus =
-            Math.hypot(precoder.analog().real(port, chain), precoder.analog().imag(port, chain));
-        if (Math.abs(modulus - (wired ? 1 : 0)) > TOLERANCE) {
-          report(
-              "the analog entry of port %d and RF chain %d (counted from 0) has modulus %.7g, not"
-                  + " %d",
-              port, chain, modulus, wired ? 1 : 0);
-          return;
-        }
-      }
-    }
-  }
-
-  private void checkLevels() {
-    PhaseGrid grid = new PhaseGrid(problem.phaseBits());
-    Wiring wiring = problem.wiring();
-    for (int chain = 0; problem.quantised() && chain < wiring.chains(); chain++) {
-      for (int port = wiring.firstPort(chain); port < wiring.endPort(chain); port++) {
-        double re = precoder.analog().real(port, chain);
-        double im = precoder.analog().imag(port, chain);
-        int level = grid.nearest(re, im);
-        if (Math.abs(im * grid.cos(level) - re * grid.sin(level)) > TOLERANCE) {
-          report(
-              "the analog entry of port %d and RF chain %d (counted from 0) is off the %d-bit grid"
-                  + " of phases",
-              port, chain, problem.phaseBits());
-          return;
-        }
-      }
     }
   }
 

@@ -1,11 +1,10 @@
 package org.trihybrid;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.model.Demands;
@@ -77,7 +76,7 @@ public final class Designer {
    */
   public List<Design> designAll(List<Channel> channels, Progress progress) {
     int count = channels.size();
-    AtomicReferenceArray<Design> designs = new AtomicReferenceArray<>(count);
+    Design[] designs = new Design[count];
     int threadsEach = Math.max(1, settings.threads() / Math.max(1, count));
     long[] done = {0};
     Parallel.forEach(
@@ -85,17 +84,13 @@ public final class Designer {
         settings.threads(),
         index -> {
           Channel channel = channels.get(index);
-          Plan plan = plan(Size.of(channel));
-          designs.set(index, plan.design(channel, threadsEach, Progress.NONE));
+          Design design = plan(Size.of(channel)).design(channel, threadsEach, Progress.NONE);
           synchronized (done) {
+            designs[index] = design;
             progress.report(++done[0], count);
           }
         });
-    List<Design> ordered = new ArrayList<>(count);
-    for (int index = 0; index < count; index++) {
-      ordered.add(designs.get(index));
-    }
-    return List.copyOf(ordered);
+    return List.of(designs);
   }
 
   /**
@@ -119,7 +114,20 @@ public final class Designer {
    * @throws IllegalArgumentException with the cause, if the settings do not suit them
    */
   public void check(int points, int users, int subcarriers, int antennas) {
-    plan(new Size(points, users, subcarriers, antennas));
+    features(points, users, subcarriers, antennas);
+  }
+
+  /**
+   * Does what {@code check} does, and tells what the method must solve beyond the paper's problem.
+   *
+   * @param points the number of candidate points
+   * @param users the number of users
+   * @param subcarriers the number of subcarriers
+   * @param antennas the number of each user's antennas
+   * @return the features of the simplest equal problem
+   */
+  public Set<Feature> features(int points, int users, int subcarriers, int antennas) {
+    return plan(new Size(points, users, subcarriers, antennas)).features();
   }
 
   /**
@@ -238,13 +246,7 @@ public final class Designer {
      * @return this builder
      */
     public Builder minRates(double... rates) {
-      for (double rate : rates) {
-        Require.that(
-            rate == 0 || (rate >= 1e-6 && rate <= 1e4),
-            "a minimum rate must be 0, or from 1e-6 to 1e4 bit/s/Hz, but is %s",
-            rate);
-      }
-      minRates = Arrays.stream(rates).boxed().toList();
+      minRates = Require.each("a minimum rate", rates, 1e-6, 1e4, "1e-6 to 1e4 bit/s/Hz");
       return this;
     }
 
@@ -359,14 +361,9 @@ public final class Designer {
      * @return this builder
      */
     public Builder weights(double... values) {
-      for (double weight : values) {
-        Require.that(
-            weight == 0 || (weight >= 1e-50 && weight <= 1e50),
-            "a weight must be 0, or from 1e-50 to 1e50, but is %s",
-            weight);
-      }
+      List<Double> given = Require.each("a weight", values, 1e-50, 1e50, "1e-50 to 1e50");
       Require.that(Arrays.stream(values).sum() > 0, "at least one weight must be above 0");
-      weights = Arrays.stream(values).boxed().toList();
+      weights = given;
       return this;
     }
 

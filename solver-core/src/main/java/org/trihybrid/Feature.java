@@ -46,7 +46,8 @@ public enum Feature {
     return switch (this) {
       case SUBCARRIERS -> problem.subcarriers() > 1;
       case CHAINS ->
-          problem.wiring().feeds() != problem.streams() || problem.streams() > problem.ports();
+          (problem.wiring().shifters() > 0 && problem.chains() != problem.streams())
+              || problem.streams() > problem.ports();
       case USER_ANTENNAS -> problem.links().antennas() > 1;
       case PORT_POWER -> problem.demands().limitsPorts();
       case MIN_RATES -> problem.demands().hasFloors();

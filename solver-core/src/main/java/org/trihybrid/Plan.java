@@ -1,6 +1,7 @@
 package org.trihybrid;
 
 import java.util.List;
+import java.util.Set;
 import org.trihybrid.internal.fast.dual.CapacityBound;
 import org.trihybrid.internal.general.BandBound;
 import org.trihybrid.internal.model.Outcome;
@@ -21,6 +22,7 @@ final class Plan {
   private final Size size;
   private final double objectiveScale;
   private final Search search;
+  private final boolean plain;
   private final Pool<CapacityBound> narrowBounds;
   private final Pool<BandBound> bounds;
 
@@ -30,8 +32,13 @@ final class Plan {
     problem = Problems.of(settings, size);
     objectiveScale = Problems.objectiveScale(settings, size.users());
     search = Searches.of(settings, problem);
+    plain = features().isEmpty();
     narrowBounds = new Pool<>(() -> new CapacityBound(problem));
     bounds = new Pool<>(() -> new BandBound(problem));
+  }
+
+  Set<Feature> features() {
+    return Feature.of(Searches.simplest(settings, problem));
   }
 
   boolean serves(Size other) {
@@ -52,11 +59,11 @@ final class Plan {
               + " channel, the noise and the maximum power",
           10 * Math.log10(peak));
     }
-    Outcome outcome = search.run(whitened, threads, progress);
+    Outcome outcome = search.run(whitened, settings.effort(), threads, progress);
     Score score = new Score(problem, whitened, outcome.precoder());
     int[] selection = outcome.precoder().selection();
     double bound =
-        problem.narrow()
+        plain
             ? narrowBounds.use(each -> each.of(whitened, selection))
             : bounds.use(each -> each.of(whitened, selection, score.power()));
     Performance performance = new Performance(problem, objectiveScale, score, List.of());

@@ -9,6 +9,7 @@ import org.trihybrid.internal.model.Links;
 import org.trihybrid.internal.model.Packing;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.network.Networks;
 
 /** Checks settings against a size of channel, and makes the problem that the two state. */
 final class Problems {
@@ -31,14 +32,12 @@ final class Problems {
         "strategy literal takes at most %d ports x users, not %d; use newton",
         MAX_LITERAL,
         ports * users);
-    double circuitPower = wiring.circuitPower(settings.powerModel());
+    double circuitPower =
+        Networks.of(wiring, settings.phaseBits()).circuitPower(settings.powerModel());
     Require.that(
         circuitPower > 0 || settings.objective() == Objective.SE,
         "with no circuit power, ee only rises as the transmit power falls; give the hardware some");
-    double[] weights = weights(settings, users);
-    double largest = Arrays.stream(weights).max().orElseThrow();
-    double mean = meanOver(weights, largest);
-    Arrays.setAll(weights, k -> weights[k] / largest / mean);
+    double[] weights = normalised(weights(settings, users));
     return new Problem(
         settings.objective(),
         geometry(settings, size.points()),
@@ -51,6 +50,13 @@ final class Problems {
         circuitPower,
         links,
         new Demands(settings.aim(), floors(settings, users), settings.portPower()));
+  }
+
+  /** Returns shares scaled to a mean of 1. */
+  static double[] normalised(double[] shares) {
+    double largest = Arrays.stream(shares).max().orElseThrow();
+    double mean = meanOver(shares, largest);
+    return Arrays.stream(shares).map(share -> share / largest / mean).toArray();
   }
 
   /** Returns the factor from the problem's objective to that of the weights as given. */

@@ -1,5 +1,6 @@
 package org.trihybrid;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -64,5 +65,18 @@ final class Require {
   static double share(String name, double value) {
     that(value > 0 && value < 1, "%s must lie between 0 and 1, but is %s", name, value);
     return value;
+  }
+
+  /** Returns values that are each 0, or within a range that these words name. */
+  static List<Double> each(String name, double[] values, double least, double most, String range) {
+    for (double value : values) {
+      that(
+          value == 0 || (value >= least && value <= most),
+          "%s must be 0, or from %s, but is %s",
+          name,
+          range,
+          value);
+    }
+    return Arrays.stream(values).boxed().toList();
   }
 }

@@ -32,7 +32,7 @@ final class SolverSearch implements Search {
   }
 
   @Override
-  public Outcome run(Whitened channel, int threads, Progress progress) {
+  public List<Outcome> stages(Whitened channel, int effort, int threads, Progress progress) {
     Solution solution = guarded(name, () -> solver.solve(asked, channel.source()));
     Precoder precoder = solution.precoder;
     try {
@@ -47,7 +47,8 @@ final class SolverSearch implements Search {
     }
     progress.report(1, 1);
     double[] history = {score.objective()};
-    return new Outcome(precoder, history, history, solution.iterations, solution.converged);
+    return List.of(
+        new Outcome(precoder, history, history, solution.iterations, solution.converged));
   }
 
   private SolverException invalid(String cause) {

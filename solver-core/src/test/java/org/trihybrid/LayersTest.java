@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.trihybrid.internal.model.Wiring;
 
 /** Holds the solver to the table of layers in docs/architecture.md, which it reads. */
 class LayersTest {
@@ -36,6 +38,7 @@ class LayersTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/lanes/"))
           .importPackages("org.trihybrid");
 
   @Test
@@ -57,6 +60,17 @@ class LayersTest {
           .forEach(use -> broken.add(use.getDescription()));
     }
     assertThat(broken).isEmpty();
+  }
+
+  @Test
+  void theSearchKnowsTheHardwareOnlyAsANetwork() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage("..internal.general", "..internal.search")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Architecture.class, Wiring.class)
+        .check(CLASSES);
   }
 
   private static Map<String, List<String>> manual() throws IOException {

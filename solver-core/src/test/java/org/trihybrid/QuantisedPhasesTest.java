@@ -28,21 +28,18 @@ class QuantisedPhasesTest {
     FixedPoints solver = new FixedPoints(problem, Backends.named("builtin").open());
     solver.load(new Whitened(channel, 0.01), design.selection());
     double step = 2 * Math.PI / (1 << bits);
+    PhaseGrid grid = new PhaseGrid(bits);
+    int[][] levels = new int[4][8];
     for (int chain = 0; chain < 4; chain++) {
-      for (int port = problem.wiring().firstPort(chain);
-          port < problem.wiring().endPort(chain);
-          port++) {
+      for (int port = 0; port < 8; port++) {
         double angle =
-            step
-                * Math.rint(
-                    Math.atan2(design.analog().imag(port, chain), design.analog().real(port, chain))
-                        / step);
-        solver.setPhase(port, chain, StrictMath.cos(angle), StrictMath.sin(angle));
+            Math.atan2(design.analog().imag(port, chain), design.analog().real(port, chain));
+        levels[chain][port] = grid.wrap((int) Math.rint(angle / step));
       }
     }
     double[] powers = new double[4];
     Arrays.fill(powers, 0.25);
-    return solver.solveHeld(powers);
+    return solver.solveHeld(grid, levels, powers);
   }
 
   @Property(tries = 2000, seed = "1")

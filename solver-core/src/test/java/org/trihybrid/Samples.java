@@ -59,6 +59,17 @@ public final class Samples {
     return Channel.of(re, im);
   }
 
+  /** Returns a channel whose users all lean far towards the first one's. */
+  public static Channel alike(Channel channel) {
+    double[][][] parts = {channel.matrix().real(), channel.matrix().imag()};
+    for (double[][] part : parts) {
+      for (double[] row : part) {
+        Arrays.setAll(row, user -> user == 0 ? row[0] : 0.92 * row[0] + 0.4 * row[user]);
+      }
+    }
+    return Channel.of(parts[0], parts[1]);
+  }
+
   /** Returns the channel whose users are these of another's. */
   public static Channel users(Channel channel, int... users) {
     double[][] re = new double[channel.points()][];

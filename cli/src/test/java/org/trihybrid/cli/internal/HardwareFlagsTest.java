@@ -73,7 +73,7 @@ class HardwareFlagsTest {
 
   @Test
   void evaluateChecksTheBitsAndTheDistance() throws IOException {
-    design(SMALL + " --grid 6x6 --min-distance 0.1");
+    design("design --effort 0 --ports 3 --users 2 --grid 6x6 --min-distance 0.1");
     Path file = folder.resolve("d.json");
     assertThat(Cli.run("evaluate --phase-bits 1 --design", file).code()).isEqualTo(1);
     Cli.run("evaluate --grid 4x9 --design", file).succeeds();

@@ -30,8 +30,9 @@ final class Candidates {
   private final Exchange exchange;
   private final Occupancy occupancy;
   private final ScoreRule rule;
-  private final Kernels kernels;
   private final double[] weights;
+  private final Kernels kernels;
+
   private final long[] open;
   private final int[] points;
   private @Nullable Whitened loaded;
@@ -48,18 +49,23 @@ final class Candidates {
     open = occupancy.newSet();
     points = new int[problem.points()];
     rule = new ScoreRule(problem.weights());
-    this.kernels = kernels;
     weights = problem.weights();
+    this.kernels = kernels;
+
     table = Trials.newRows(problem.users(), problem.points());
     few = new Scorer(kernels, weights, 1);
     all = new Scorer(kernels, weights, 1);
   }
 
-  /** Takes up a channel, with ports on these points. */
-  @SuppressWarnings("ReferenceEquality")
-  void load(Whitened channel, int[] selection) {
+  /** Takes up ports on these points. */
+  void load(int[] selection) {
     occupancy.reset(selection);
     ranked = false;
+  }
+
+  /** Takes up a channel. */
+  @SuppressWarnings("ReferenceEquality")
+  void use(Whitened channel) {
     if (channel != loaded) {
       loaded = channel;
       for (int k = 0; k < table.rows(); k++) {

@@ -2,7 +2,7 @@ package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.Architecture;
+import org.trihybrid.internal.fast.dual.Scheduler;
 import org.trihybrid.internal.fast.dual.Uplink;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.kernels.Kernels;
@@ -11,14 +11,19 @@ import org.trihybrid.internal.model.Parallel;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
-import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.search.Descents;
+import org.trihybrid.internal.search.Explorer;
+import org.trihybrid.internal.search.Placement;
+import org.trihybrid.internal.search.Visited;
+import org.trihybrid.linalg.LinearAlgebra;
+import org.trihybrid.linalg.Matrix;
 
 /**
  * Moves one port at a time to its best free point, with the uplink powers held. A port belongs to
  * one row of the effective channel: its own for {@code fd} and {@code fc}, and its subarray's
  * phased sum for {@code pc}. One inverse without that row scores all its candidates.
  */
-public final class Descent {
+public final class Descent implements Descents {
   /**
    * A move must add this share of the row's worth; smaller gains cost more steps than they bring.
    */
@@ -30,10 +35,25 @@ public final class Descent {
   /** From this many ports a user on, the points are ranked once a pass. */
   private static final int RANKING = 3;
 
-  private static final int MAX_PASSES = 50;
+  private static final double WANDER = 0.03;
+  private static final double HOPE = 0.2;
+  private static final int LARGE_WALKS = 8;
+
+  /**
+   * Up to this many ports, with two or more a user and no doubt whom to serve, there are few
+   * optima.
+   */
+  private static final int FEW_PORTS = 16;
+
+  /** A trial's powers only have to rank it. */
+  private static final double TOLERANCE = 1e-3;
+
+  private final Placement at;
+
+  private final Scheduler scheduler;
 
   /** The ends of earlier descents, at which a later one stops. */
-  final Visited visited;
+  private final Visited visited;
 
   private final int users;
   private final boolean ranks;
@@ -52,155 +72,155 @@ public final class Descent {
   private boolean repeated;
   private int next;
   private int settled;
-  private long steps;
-  private double value;
 
-  /** Creates the workspace. */
-  public Descent(Problem problem, Uplink uplink) {
-    this(problem, uplink, null);
-  }
-
-  /** Creates a workspace that keeps the turns on a grid, if there is one. */
-  Descent(Problem problem, Uplink uplink, @Nullable PhaseGrid grid) {
-    this.grid = grid;
+  /** Creates the workspace, given each row's first port and then the number of ports. */
+  public Descent(Problem problem, int[] firsts, LinearAlgebra algebra) {
+    grid = problem.quantised() ? new PhaseGrid(problem.phaseBits()) : null;
+    at = new Placement(problem);
+    Uplink uplink = new Uplink(algebra, problem);
+    scheduler = new Scheduler(problem, uplink);
     users = problem.users();
-    boolean phased = problem.wiring().architecture() == Architecture.PC;
-    Wiring wiring = phased ? problem.wiring() : new Wiring(Architecture.FD, problem.ports(), users);
-    ranks = !phased && problem.ports() >= RANKING * users;
+    int count = firsts.length - 1;
+    ranks = count == problem.ports() && count >= RANKING * users;
     rowOf = new int[problem.ports()];
     shares = new double[problem.ports()];
-    for (int row = 0; row < wiring.chains(); row++) {
-      Arrays.fill(rowOf, wiring.firstPort(row), wiring.endPort(row), row);
+    for (int row = 0; row < count; row++) {
+      Arrays.fill(rowOf, firsts[row], firsts[row + 1], row);
       Arrays.fill(
-          shares, wiring.firstPort(row), wiring.endPort(row), 1 / Math.sqrt(wiring.size(row)));
+          shares, firsts[row], firsts[row + 1], 1 / Math.sqrt(firsts[row + 1] - firsts[row]));
     }
-    visited = new Visited(rowOf);
+    visited = new Visited(firsts);
     Kernels kernels = Simd.kernels();
-    rows = new Dense(wiring.chains(), users);
+    rows = new Dense(count, users);
     exchange = new Exchange(kernels, problem, uplink);
+
     candidates = new Candidates(kernels, problem, exchange);
     joiner = new SubarrayMover(kernels, candidates, exchange, grid);
     row = new Dense(1, users);
   }
 
-  /** Takes up a placement, and returns the mean gain of a user behind it. */
-  public double load(Whitened channel, Placement at) {
-    visited.load(at.points);
-    candidates.load(channel, at.points);
-    rows.clear();
-    for (int port = 0; port < rowOf.length; port++) {
-      addToRow(at, port);
-    }
-    exchange.gram.setProduct(rows, rows);
-    exchange.restart();
-    return exchange.gram.trace() / users;
+  @Override
+  public Placement[] trials() {
+    return new Placement[] {at};
   }
 
-  /**
-   * Descends from the loaded placement, starting at a port, until no port moves or the passes are
-   * used. It leaves the uplink with the result's Gram matrix, and returns whether any port moved.
-   */
-  public boolean descend(Placement at, int first, int passes) {
+  /** With ports to spare, a pass comes much nearer to the end of its descent. */
+  @Override
+  public Explorer.Pace pace(Placement first) {
+    int walks = rows.rows() < rowOf.length ? 1 : LARGE_WALKS;
+    boolean easy = !first.contested && rowOf.length <= FEW_PORTS && rowOf.length >= 2 * users;
+    return new Explorer.Pace(
+        easy ? (walks == 1 ? 0.75 : 0.5) : 1, 1, walks, ranks ? HOPE / 4 : HOPE, WANDER);
+  }
+
+  @Override
+  public void use(Whitened channel) {
+    candidates.use(channel);
+    visited.clear();
+    repeated = true;
+  }
+
+  @Override
+  public void load(int lane, int first) {
+    if (!repeated) {
+      visited.end();
+    }
+    visited.load(at.points);
+    candidates.load(at.points);
+    rows.clear();
+    for (int port = 0; port < rowOf.length; port++) {
+      addToRow(port);
+    }
+    exchange.restart(rows);
     next = first;
     settled = 0;
     repeated = false;
-    return resume(at, passes);
   }
 
-  /** Goes on with the last descent. */
-  boolean resume(Placement at, int passes) {
-    int ports = rowOf.length;
+  @Override
+  public void reckon(int lanes) {
     exchange.hold(at.powers);
-    boolean moved = false;
-    for (int pass = 0; settled < ports && pass < Math.min(passes, MAX_PASSES); pass++) {
-      Parallel.checkInterrupt();
-      if (ranks) {
-        candidates.rank();
-      }
-      moved |= pass(at);
+    exchange.publish();
+    at.merit = scheduler.tune(at.powers, TOLERANCE);
+  }
+
+  @Override
+  public int pass(int lanes, boolean contested) {
+    Parallel.checkInterrupt();
+    exchange.hold(at.powers);
+    if (ranks) {
+      candidates.rank();
     }
-    value = exchange.publish();
-    return moved;
-  }
-
-  /** Returns whether the last descent stopped at the end of an earlier one. */
-  boolean repeated() {
-    return repeated;
-  }
-
-  /** Returns whether the last descent has no move left to make. */
-  boolean settled() {
-    return settled >= rowOf.length;
-  }
-
-  /** Returns whether there are so many ports a user that the points are ranked. */
-  boolean ranks() {
-    return ranks;
-  }
-
-  /** Returns the objective where the last descent ended. */
-  double value() {
-    return value;
-  }
-
-  private boolean pass(Placement at) {
     int ports = rowOf.length;
-    boolean moved = false;
     out = -1;
-    for (int step = 0; settled < ports && step < ports; step++, steps++) {
+    for (int step = 0; settled < ports && step < ports; step++) {
       int from = at.points[next];
-      boolean better = shares[next] < 1 ? moveJoined(at, next) : moveAlone(at, next);
-      settled = better ? 1 : settled + 1;
-      moved |= better;
+      if (shares[next] < 1) {
+        moveJoined(next);
+      } else {
+        moveAlone(next);
+      }
+      settled++;
       if (from != at.points[next]) {
         candidates.move(from, at.points[next]);
         repeated = visited.move(next, from, at.points[next]);
-        settled = repeated ? ports : settled;
+        settled = repeated ? ports : 1;
       }
       next = next + 1 == ports ? 0 : next + 1;
     }
-    return moved;
+    at.merit = repeated ? Double.NEGATIVE_INFINITY : exchange.value();
+    if (contested && !repeated) {
+      reckon(lanes);
+    }
+    return settled < ports ? 1 : 0;
   }
 
-  private boolean moveAlone(Placement at, int port) {
+  @Override
+  public void writeGram(int lane, Matrix to) {
+    exchange.gram().writeTo(to);
+  }
+
+  private void moveAlone(int port) {
     int count = candidates.list(at.points[port]);
     if (count == 0) {
-      return false;
+      return;
     }
     takeOut(port);
     int point = candidates.best(count, MARGIN);
-    if (point < 0) {
-      return false;
+    if (point >= 0) {
+      for (int k = 0; k < users; k++) {
+        row.set(0, k, candidates.table.real(k, point), candidates.table.imag(k, point));
+      }
+      exchange.replace(row);
+      at.points[port] = point;
     }
-    for (int k = 0; k < users; k++) {
-      row.set(0, k, candidates.table.real(k, point), candidates.table.imag(k, point));
-    }
-    exchange.replace(row);
-    take(at, port, point, 1, 0, row);
-    return true;
   }
 
-  private boolean moveJoined(Placement at, int port) {
+  private void moveJoined(int port) {
     takeOut(port);
     int point = at.points[port];
     double share = shares[port];
     joiner.leave(rows, out, point, share * at.turnRe[port], share * at.turnIm[port]);
     joiner.align(point);
-    if (join(at, port, joiner.first) || join(at, port, joiner.second)) {
-      return true;
+    if (join(port, joiner.first) || join(port, joiner.second)) {
+      return;
     }
+
     double kept = joiner.real(point) * at.turnRe[port] - joiner.imag(point) * at.turnIm[port];
     double wanted = (1 - MISALIGNED) * joiner.square(point) - Double.MIN_NORMAL;
-    return wanted > 0 && kept * Math.abs(kept) < wanted && join(at, port, point);
+    if (wanted > 0 && kept * Math.abs(kept) < wanted) {
+      join(port, point);
+    }
   }
 
-  private boolean join(Placement at, int port, int point) {
+  private boolean join(int port, int point) {
     if (point < 0) {
       return false;
     }
     double inverse = 1 / Math.sqrt(joiner.square(point));
     double re = joiner.real(point) * inverse;
     double im = -joiner.imag(point) * inverse;
+
     if (grid != null) {
       int level = grid.nearest(re, im);
       re = grid.cos(level);
@@ -213,7 +233,9 @@ public final class Descent {
     // The smaller a port's part of its row, the less it can add.
     boolean gains = joiner.join(point, share * re, share * im, 2 * share * share * MARGIN);
     if (gains) {
-      take(at, port, point, re, im, joiner.row);
+      at.points[port] = point;
+      at.turnRe[port] = re;
+      at.turnIm[port] = im;
     }
     return gains;
   }
@@ -226,14 +248,7 @@ public final class Descent {
     }
   }
 
-  private void take(Placement at, int port, int point, double re, double im, Dense newRow) {
-    at.points[port] = point;
-    at.turnRe[port] = re;
-    at.turnIm[port] = im;
-    rows.copyRow(rowOf[port], newRow, 0);
-  }
-
-  private void addToRow(Placement at, int port) {
+  private void addToRow(int port) {
     Dense table = candidates.table;
     double tr = shares[port] * at.turnRe[port];
     double ti = shares[port] * at.turnIm[port];
@@ -242,12 +257,5 @@ public final class Descent {
       rows.im[to] += table.re[from] * ti + table.im[from] * tr;
       from += table.stride;
     }
-  }
-
-  /** Returns the ports tried since this was last called. */
-  long takeSteps() {
-    long taken = steps;
-    steps = 0;
-    return taken;
   }
 }

@@ -1,6 +1,7 @@
 package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.fast.dual.Uplink;
 import org.trihybrid.internal.fast.score.ScoreRule;
 import org.trihybrid.internal.fast.score.Scorer;
@@ -19,7 +20,7 @@ final class Exchange {
   /** An update that changes a determinant by more than this factor loses too many digits. */
   private static final double DELICATE = 1e4;
 
-  /** G, with every row in. The caller sets it, and then calls {@link #restart}. */
+  /** G, with every row in, as of the last restart or publication. */
   final Gram gram;
 
   /** N with every row in. */
@@ -28,10 +29,12 @@ final class Exchange {
   /** N without the row that was last taken out. */
   final Dense without;
 
+  private final ScoreRule rule;
+
   private final Kernels kernels;
   private final Problem problem;
   private final Uplink uplink;
-  private final ScoreRule rule;
+
   private final Gram rest;
   private final Dense out;
   private final Dense image;
@@ -39,6 +42,14 @@ final class Exchange {
   private final double[] sinr;
   private final double[] scales;
   private final double[] factors;
+
+  /**
+   * The rows of the effective channel, if the caller keeps them. G then follows only when needed.
+   */
+  private @Nullable Dense kept;
+
+  private int index;
+  private boolean stale;
   private boolean current;
   private double score;
 
@@ -60,28 +71,45 @@ final class Exchange {
     sinr = new double[users];
   }
 
-  /** Notes that G was set anew. */
+  /** Notes that the caller has set G anew. */
   void restart() {
     current = false;
+  }
+
+  /** Takes up these rows, and writes each exchange into them. */
+  void restart(Dense rows) {
+    kept = rows;
+    stale = true;
+    current = false;
+  }
+
+  /** Returns G, with every row in. */
+  Gram gram() {
+    if (stale && kept != null) {
+      gram.setProduct(kept, kept);
+    }
+    stale = false;
+    return gram;
   }
 
   /** Holds these powers from here on. */
   void hold(double[] uplinkPowers) {
     if (!current || !Arrays.equals(powers, uplinkPowers)) {
       System.arraycopy(uplinkPowers, 0, powers, 0, powers.length);
-      invert(gram, full);
+      invert(gram(), full);
       current = true;
     }
   }
 
   /** Takes out a row of a matrix. It stays part of G and of the full N until it is replaced. */
-  void takeOut(Dense rows, int index) {
-    out.copyRow(0, rows, index);
+  void takeOut(Dense rows, int row) {
+    index = row;
+    out.copyRow(0, rows, row);
     double left = 1 - leverage(out, full);
     if (left * DELICATE > 1) {
       kernels.addOuter(full, 1 / left, image, without);
     } else {
-      rest.setSum(gram, -1, out);
+      rest.setSum(gram(), -1, out);
       invert(rest, without);
     }
     for (int k = 0; k < powers.length; k++) {
@@ -126,19 +154,29 @@ final class Exchange {
   }
 
   private void put(Dense row, double grown) {
-    gram.setSum(gram, -1, out);
-    gram.setSum(gram, 1, row);
-    out.copyRow(0, row, 0);
+    if (kept == null) {
+      gram.setSum(gram, -1, out);
+      gram.setSum(gram, 1, row);
+      out.copyRow(0, row, 0);
+    } else {
+      kept.copyRow(index, row, 0);
+      stale = true;
+    }
     if (grown < DELICATE) {
       kernels.addOuter(without, -1 / grown, image, full);
     } else {
-      invert(gram, full);
+      invert(gram(), full);
     }
   }
 
   /** Gives the uplink G, and returns the objective at the held powers. */
   double publish() {
-    gram.writeTo(uplink.gram);
+    gram().writeTo(uplink.gram);
+    return value();
+  }
+
+  /** Returns that objective alone. */
+  double value() {
     double total = 0;
     for (int k = 0; k < powers.length; k++) {
       total += powers[k];

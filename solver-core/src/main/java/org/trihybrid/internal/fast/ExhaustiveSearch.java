@@ -2,6 +2,7 @@ package org.trihybrid.internal.fast;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.Architecture;
@@ -17,6 +18,9 @@ import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Streams;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.search.Incumbent;
+import org.trihybrid.internal.search.Placement;
+import org.trihybrid.internal.search.Ticker;
 import org.trihybrid.linalg.Backend;
 
 /**
@@ -77,9 +81,9 @@ public final class ExhaustiveSearch implements Search {
   }
 
   @Override
-  public Outcome run(Whitened channel, int threads, Progress progress) {
-    Outcome start = fast.run(channel, threads, Progress.NONE);
-    Outcome[] parts = new Outcome[problem.movable() ? problem.points() : 1];
+  public List<Outcome> stages(Whitened channel, int effort, int threads, Progress progress) {
+    Outcome start = fast.run(channel, effort, threads, Progress.NONE);
+    Incumbent[] parts = new Incumbent[problem.movable() ? problem.points() : 1];
     Ticker ticker = new Ticker(progress, parts.length);
     Parallel.forEach(
         parts.length,
@@ -89,13 +93,13 @@ public final class ExhaustiveSearch implements Search {
           ticker.run();
         });
     Incumbent best = new Incumbent(problem, channel);
-    best.offer(start);
-    for (Outcome part : parts) {
-      best.offer(part);
-      best.count(-start.iterations());
-      best.endStep();
+    best.count(start.iterations());
+    Outcome found = start;
+    for (Incumbent part : parts) {
+      best.take(part);
+      found = best.endStep();
     }
-    return best.outcome();
+    return List.of(found);
   }
 
   /** The selections with one lowest point. */
@@ -112,7 +116,7 @@ public final class ExhaustiveSearch implements Search {
       random = Streams.of(seed, -1, first);
     }
 
-    Outcome search(Outcome start) {
+    Incumbent search(Outcome start) {
       best.offer(start);
       if (problem.movable()) {
         Selections selections = new Selections(problem);
@@ -127,7 +131,7 @@ public final class ExhaustiveSearch implements Search {
       } else {
         solve(FirstSelection.of(problem, channel));
       }
-      return best.outcome();
+      return best;
     }
 
     private void solve(int[] selection) {
@@ -150,7 +154,10 @@ public final class ExhaustiveSearch implements Search {
       do {
         Parallel.checkInterrupt();
         solver.scheduler().share(problem.maxPower(), at.powers);
-        best.hold(solver, grid, at);
+        if (best.isBelow(solver.solveHeld(grid, at.levels, at.powers))) {
+          best.offer(solver.outcome(selection, at.powers));
+        }
+        best.count(solver.takeIterations());
       } while (advance(at.levels));
     }
 

@@ -9,6 +9,7 @@ import org.trihybrid.internal.kernels.Trials;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.search.Placement;
 
 /**
  * Improves one chain's discrete phases. Let P project away from the other chains' span. The chain's

@@ -5,6 +5,7 @@ import org.trihybrid.internal.kernels.Kernels;
 import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.search.Placement;
 
 /**
  * Moves ports behind a discrete analog precoder. The span has a basis in which only one vector
@@ -41,7 +42,8 @@ final class PointMoves {
 
   /** Takes up a placement's points. */
   void load(Whitened channel, Placement at) {
-    candidates.load(channel, at.points);
+    candidates.use(channel);
+    candidates.load(at.points);
   }
 
   /** Gives each port in turn its best point, and returns whether any moved. */

@@ -7,17 +7,23 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.Architecture;
 import org.trihybrid.Progress;
 import org.trihybrid.internal.fast.dual.FixedPoints;
+import org.trihybrid.internal.model.FirstSelection;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.Parallel;
 import org.trihybrid.internal.model.Pool;
 import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.search.Incumbent;
+import org.trihybrid.internal.search.StagedSearch;
+import org.trihybrid.internal.search.Ticker;
+import org.trihybrid.linalg.Backend;
 
 /**
  * Solves one selection from many starts. They run in rounds, within which none depends on another,
  * so a round can be shared among threads.
  */
-final class Restarts {
+public final class Restarts {
   /** A design within this share of the fully digital one leaves further starts nothing to find. */
   private static final double CLOSE = 2e-4;
 
@@ -65,6 +71,23 @@ final class Restarts {
     this.solvers = solvers;
     digitalPowers = new double[problem.users()];
     digital = solvers.use(this::solveDigital);
+  }
+
+  /** Returns the fast method on the paper's problem with fixed points. */
+  public static Search search(Problem problem, long seed, Backend backend) {
+    Pool<FixedPoints> solvers = new Pool<>(() -> new FixedPoints(problem, backend.open()));
+    return (channel, effort, threads, progress) -> {
+      try (Parallel crew = new Parallel(problem.large() || effort > 6 ? threads : 1)) {
+        return new Restarts(
+                problem, channel.rounded(), FirstSelection.of(problem, channel), solvers)
+            .run(
+                effort,
+                (stage, start) -> StagedSearch.stream(seed, stage, start),
+                crew,
+                new Incumbent(problem, channel),
+                progress);
+      }
+    };
   }
 
   private double solveDigital(FixedPoints solver) {
@@ -160,7 +183,9 @@ final class Restarts {
       }
       solver.mixPhases(powers, start.random);
     }
-    start.found.solve(solver, selection, powers);
+    solver.solve(powers);
+    start.found.offer(solver.outcome(selection, powers));
+    start.found.count(solver.takeIterations());
     start.contested = solver.scheduler().contested();
     if (start.stage == 0) {
       settled = !contested && !start.contested && !start.found.isBelow(digital * (1 - CLOSE));

@@ -9,6 +9,7 @@ import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.search.Placement;
 
 /**
  * The span of a discrete analog precoder's columns. The objective depends on that span alone,

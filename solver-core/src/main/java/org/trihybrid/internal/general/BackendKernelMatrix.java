@@ -8,23 +8,23 @@ import org.trihybrid.linalg.Matrix;
 /**
  * A matrix that both the backend and the kernels work on. With {@code builtin} nothing is copied.
  */
-final class BackendKernelMatrix {
+public final class BackendKernelMatrix {
   /** The backend's. */
-  final Matrix matrix;
+  public final Matrix matrix;
 
   /** The kernels'. */
-  final Dense dense;
+  public final Dense dense;
 
   private final boolean twice;
 
-  BackendKernelMatrix(LinearAlgebra algebra, int rows, int columns) {
+  public BackendKernelMatrix(LinearAlgebra algebra, int rows, int columns) {
     matrix = algebra.create(rows, columns);
     twice = !(matrix instanceof Dense);
     dense = twice ? new Dense(rows, columns) : (Dense) matrix;
   }
 
   /** Gives the backend what the kernels wrote, and returns its matrix. */
-  Matrix push() {
+  public Matrix push() {
     for (int row = 0; twice && row < dense.rows(); row++) {
       push(row);
     }
@@ -39,7 +39,7 @@ final class BackendKernelMatrix {
   }
 
   /** Gives the kernels what the backend wrote, and returns their matrix. */
-  Dense pull() {
+  public Dense pull() {
     if (twice) {
       Matrices.scale(matrix, 1, dense);
     }

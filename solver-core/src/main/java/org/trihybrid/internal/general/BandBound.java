@@ -3,19 +3,16 @@ package org.trihybrid.internal.general;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.trihybrid.Architecture;
 import org.trihybrid.internal.kernels.Batch;
 import org.trihybrid.internal.kernels.BuiltinBackend;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.kernels.Kernels;
 import org.trihybrid.internal.kernels.Simd;
 import org.trihybrid.internal.model.Demands;
-import org.trihybrid.internal.model.Links;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Rates;
 import org.trihybrid.internal.model.Whitened;
-import org.trihybrid.internal.model.Wiring;
 
 /**
  * Bounds any objective on given points by the broadcast channel's capacity region, which
@@ -60,22 +57,13 @@ public final class BandBound {
     antennas = problem.links().antennas();
     lanes = problem.subcarriers();
     sorted = new double[users];
-    Links links = new Links(lanes, antennas, antennas);
+
     Problem capacity =
-        new Problem(
-            problem.objective(),
-            problem.geometry(),
-            false,
-            new Wiring(Architecture.FD, problem.ports(), users),
-            0,
-            sorted,
-            problem.budget(),
-            problem.efficiency(),
-            problem.circuitPower(),
-            links,
-            Demands.none(users));
+        problem
+            .with(lanes, antennas)
+            .with(problem.objective(), sorted, problem.budget(), Demands.none(users));
     rows = new Dense(problem.ports(), problem.antennas() * lanes);
-    uplink = new BandUplink(kernels, users, links, true);
+    uplink = new BandUplink(kernels, users, capacity.links(), true);
     goal = new SumGoal(capacity, uplink, new Prices(capacity));
     climb = new Climb(capacity, uplink, goal);
     blocks = new Blocks(new BuiltinBackend().open(), antennas);
@@ -158,7 +146,7 @@ public final class BandBound {
     Arrays.setAll(sorted, k -> weights[order[k]]);
     Batch all = new Batch(rows, lanes);
     kernels.multiplyEach(all.adjoint(), all, true, uplink.gram);
-    goal.prices.limitTo(share);
+    goal.prices.limitTo(share * problem.budget());
     double gain = Matrices.squaredNorm(rows) / rows.columns();
     blocks.start(uplink, sorted, Math.min(problem.budget(), problem.bestPower(gain)));
     goal.restart();

@@ -2,7 +2,9 @@ package org.trihybrid.internal.general;
 
 import java.util.Arrays;
 import org.trihybrid.internal.kernels.Batch;
+import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.model.Dominant;
+import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Rates;
 
@@ -68,7 +70,13 @@ final class BandDownlink {
     for (int lane = 0; lane < lanes; lane++) {
       allocate(lane);
     }
-    bench.stage.precode(beams, digital, portPowers);
+    Dense sent = bench.stage.precode(beams, digital);
+    for (int port = 0; port < portPowers.length; port++) {
+      portPowers[port] = 0;
+      for (int column = 0; column < sent.columns(); column++) {
+        portPowers[port] += Matrices.square(sent, port, column);
+      }
+    }
   }
 
   private void separateStreams() {

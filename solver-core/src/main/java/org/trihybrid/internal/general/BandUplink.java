@@ -3,6 +3,7 @@ package org.trihybrid.internal.general;
 import org.trihybrid.internal.kernels.Batch;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.kernels.Kernels;
+import org.trihybrid.internal.model.Balancer;
 import org.trihybrid.internal.model.Elementary;
 import org.trihybrid.internal.model.Links;
 import org.trihybrid.internal.model.Matrices;
@@ -13,27 +14,27 @@ import org.trihybrid.internal.model.Rates;
  * {@code M = (I + T^H G T)^-1}, its rate is the mean of {@code -log2 det M_kk}, and the transmit
  * power is the mean of {@code |T|^2}. T is a shape times one scale for each user.
  */
-final class BandUplink {
+public final class BandUplink implements Balancer.Rated {
   /** G: an input. */
-  final Batch gram;
+  public final Batch gram;
 
   /** T before its scales, with the users' blocks one below the other: an input. */
   final Dense shape;
 
   /** T, laid out as the shape is. */
-  final Dense sent;
+  public final Dense sent;
 
   /** T's blocks. */
-  final Batch precoders;
+  public final Batch precoders;
 
   /** G T, M, and each user's rate, as last evaluated. */
   final Batch heard;
 
-  final Batch errors;
-  final double[] rates;
+  public final Batch errors;
+  public final double[] rates;
 
   /** For each user, the R with {@code R^H R = M_kk^-1}. */
-  final Batch ownRoots;
+  public final Batch ownRoots;
 
   /** V, which is M with each user's columns multiplied by that user's {@code R^H}. */
   final Batch whitened;
@@ -95,6 +96,18 @@ final class BandUplink {
     return shape.rows() / users * shape.stride;
   }
 
+  /** Returns the mean trace of a user's block of G. */
+  double gain(int user) {
+    int antennas = shape.rows() / users;
+    double gain = 0;
+    for (int row = user * antennas; row < (user + 1) * antennas; row++) {
+      for (int lane = 0; lane < lanes; lane++) {
+        gain += gram.re[gram.at(row, row) + lane];
+      }
+    }
+    return gain / lanes;
+  }
+
   /** Returns a stream's power on one subcarrier, in a matrix that is laid out as the shape is. */
   double power(Dense of, int stream, int lane) {
     int antennas = shape.rows() / users;
@@ -141,7 +154,7 @@ final class BandUplink {
   }
 
   /** Computes M and the rates. */
-  void evaluate() {
+  public void evaluate() {
     kernels.multiplyEach(gram.columnBlocks(users), precoders, false, heard.columnBlocks(users));
     kernels.multiplyEach(
         precoders.adjoint(), heard.rowBlocks(users), false, coupled.rowBlocks(users));
@@ -201,8 +214,15 @@ final class BandUplink {
     }
   }
 
-  /** Writes the derivative of each user's rate, a row, by the logarithm of each user's scale. */
-  void couplings(double[][] jacobian) {
+  @Override
+  public double evaluate(double[] scales) {
+    double power = scale(scales);
+    evaluate();
+    return power;
+  }
+
+  @Override
+  public void couplings(double[][] jacobian) {
     spread();
     for (int k = 0; k < users; k++) {
       for (int j = 0; j < users; j++) {
@@ -220,7 +240,7 @@ final class BandUplink {
   /**
    * Computes {@code X = V diag(w) V^H / (S ln 2)} for each rate's weight w, and the slopes G T X.
    */
-  void differentiate(double[] weights) {
+  public void differentiate(double[] weights) {
     spread();
     for (int row = 0, at = 0; row < users * streams; row++) {
       for (int k = 0; k < users; k++) {
@@ -236,7 +256,7 @@ final class BandUplink {
   }
 
   /** Returns the weighted rates' derivative by G, {@code Y = T X T^H}, as last differentiated. */
-  Batch sensitivity() {
+  public Batch sensitivity() {
     kernels.multiplyEach(precoders, urgency.rowBlocks(users), false, half.rowBlocks(users));
     kernels.multiplyEach(
         half.columnBlocks(users), precoders.adjoint(), false, sensitivity.columnBlocks(users));
@@ -244,7 +264,7 @@ final class BandUplink {
   }
 
   /** Returns T M, which holds until the sensitivity is next asked for. */
-  Batch receivers() {
+  public Batch receivers() {
     kernels.multiplyEach(precoders, errors.rowBlocks(users), false, half.rowBlocks(users));
     return half;
   }

@@ -24,11 +24,12 @@ final class Climb implements Ascent.Smooth {
   private final Problem problem;
   private final BandUplink uplink;
   private final Goal goal;
-  private final Ascent ascent;
-  private final double[] x;
+
   private final int entries;
   private final int shapeVariables;
-  private @Nullable HybridStage phases;
+  private Network.@Nullable Stage phases;
+  private Ascent ascent = new Ascent(0);
+  private double[] x = {};
   private double reference;
   private double unit;
   private double marginal;
@@ -41,8 +42,6 @@ final class Climb implements Ascent.Smooth {
     this.goal = goal;
     entries = problem.users() * uplink.entries();
     shapeVariables = problem.links().antennas() > 1 ? 2 * entries : entries;
-    x = new double[shapeVariables + goal.variables() + problem.wiring().shifters()];
-    ascent = new Ascent(x.length);
   }
 
   /**
@@ -51,7 +50,7 @@ final class Climb implements Ascent.Smooth {
    *
    * @param turned the stage whose phases climb too, if any
    */
-  double climb(@Nullable HybridStage turned, double tolerance) {
+  double climb(Network.@Nullable Stage turned, double tolerance) {
     double merit = goal.merit();
     history.clear();
     converged = true;
@@ -86,8 +85,12 @@ final class Climb implements Ascent.Smooth {
    * Scales the variables and the value of an evaluated state to a curvature of a few units, and
    * returns whether there is anything to climb.
    */
-  boolean chart(@Nullable HybridStage turned) {
+  boolean chart(Network.@Nullable Stage turned) {
     phases = turned;
+    if (x.length < variables()) {
+      x = new double[variables()];
+      ascent = new Ascent(x.length);
+    }
     int streams = problem.links().streams();
     double bits = 0;
     unit = 0;
@@ -128,7 +131,7 @@ final class Climb implements Ascent.Smooth {
     }
     uplink.reshaped();
     goal.take(at, shapeVariables);
-    HybridStage turned = phases;
+    Network.Stage turned = phases;
     if (turned != null) {
       turned.turn(at, shapeVariables + goal.variables());
       turned.project();

@@ -9,6 +9,7 @@ import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.search.State;
 
 /**
  * Makes a solved state a precoder that keeps every limit on power. Where ports are limited, it
@@ -40,62 +41,78 @@ final class Delivery {
   /** From this round on, that share grows until a design meets the floors. */
   private static final int PATIENCE = 25;
 
+  /** Users are dropped one after another until that loses this share. */
+  private static final double RIVAL = 0.08;
+
+  private static final int MAX_DROPS = 3;
+
   private final DesignWorkspace bench;
   private final Problem problem;
   private final BandDownlink downlink;
   private final double[] rates;
-  private final Dense analog;
+  private final StreamSwitcher switches;
+  private final Dense setting;
   private final Dense digital;
   private double best;
+  private boolean converged;
 
   /** Creates the workspace, for a stage with this many RF chains. */
-  Delivery(DesignWorkspace bench, int chains) {
+  Delivery(DesignWorkspace bench, StreamSwitcher switches, int chains) {
+    this.switches = switches;
     this.bench = bench;
     problem = bench.problem;
     downlink = new BandDownlink(bench, chains);
     rates = new double[problem.users()];
-    analog =
-        new Dense(
-            problem.wiring().shifters() == 0 ? 0 : problem.ports(), problem.wiring().chains());
+    setting = new Dense(bench.own.setting().rows(), bench.own.setting().columns());
     digital = new Dense(chains, problem.streams() * problem.subcarriers());
   }
 
-  /**
-   * Finds the prices of an array that is treated as fully digital, for its phases to start from.
-   */
+  /** Finds the prices of a network's stand-in, for the network to start from. */
   void findPrices() {
+    best = Double.NEGATIVE_INFINITY;
     settlePrices(5 * GAP);
     bench.prices.forget();
   }
 
   /** Returns the precoder. */
   Precoder deliver() {
-    settlePrices(bench.isHybrid() ? 2 * GAP : GAP);
+    best = Double.NEGATIVE_INFINITY;
+    double gap = setting.rows() > 0 ? 2 * GAP : GAP;
+    settlePrices(gap);
+    Demands demands = problem.demands();
+    converged = !demands.limitsPorts() || isWithin(10 * GAP);
+    // Fewer users may suit the limits better. At any prices, the merit bounds what they can get.
+    int drops = demands.limitsPorts() && !demands.hasTargets() && bench.contested ? MAX_DROPS : 0;
+    while (drops-- > 0 && State.beats(bench.merit, best, -RIVAL) && switches.dropWeakest()) {
+      if (State.beats(bench.solve(DesignWorkspace.ROUGH), best, gap)) {
+        bench.prices.forget();
+        settlePrices(gap);
+      }
+    }
     return freeze();
   }
 
   private void settlePrices(double gap) {
-    best = Double.NEGATIVE_INFINITY;
     bench.solveHeld(problem.demands().limitsPorts() ? PRICED_TOLERANCE : TOLERANCE);
-    boolean converged = offer(gap) || !problem.demands().limitsPorts();
+    boolean done = offer(gap) || !problem.demands().limitsPorts();
     double margin = problem.demands().hasFloors() ? MARGIN : 0;
-    for (int round = 0; !converged && round < (best > 0 ? MAX_ROUNDS / 2 : MAX_ROUNDS); round++) {
+    for (int round = 0; !done && round < (best > 0 ? MAX_ROUNDS / 2 : MAX_ROUNDS); round++) {
       margin *= round >= PATIENCE && best <= 0 && bench.merit > 0 && margin < 0.2 ? 1.3 : 1;
-      if (round == PHASE_ROUNDS && bench.isHybrid()) {
+      if (round == PHASE_ROUNDS && bench.stage.variables() > 0) {
         bench.prices.forget();
       }
       bench.prices.adjust(downlink.portPowers, bench.goal.usesBudget(), 1 - margin);
-      if (bench.isHybrid() && !problem.quantised() && round < PHASE_ROUNDS) {
+      if (bench.stage.variables() > 0 && round < PHASE_ROUNDS) {
         bench.solve(PHASE_TOLERANCE);
       }
       bench.solveHeld(PRICED_TOLERANCE);
-      converged = offer(gap);
+      done = offer(gap);
     }
   }
 
   /** Returns whether the last delivery came near to the priced problem's merit. */
   boolean converged() {
-    return !problem.demands().limitsPorts() || isWithin(10 * GAP);
+    return converged;
   }
 
   /** Keeps the present design if it is the best, and returns whether the best is good enough. */
@@ -103,17 +120,14 @@ final class Delivery {
     bench.goal.meetExactly();
     downlink.convert();
     double power = Arrays.stream(downlink.portPowers).sum();
-    double peak = Arrays.stream(downlink.portPowers).max().orElseThrow();
-    double room = Math.min(problem.maxPower() / power, problem.demands().portPower() / peak);
+    double room = problem.room(downlink.portPowers);
     double factor = !(power > 1e-280) ? 0 : bench.goal.wantsAllPower() ? room : Math.min(1, room);
     downlink.rates(factor, rates);
     double merit = problem.merit(rates, factor * power);
     if (merit > best || best == Double.NEGATIVE_INFINITY) {
       best = merit;
       Matrices.scale(downlink.digital.dense, Math.sqrt(factor), digital);
-      if (bench.isHybrid()) {
-        analog.copyFrom(bench.hybrid().analog);
-      }
+      setting.copyFrom(bench.own.setting());
     }
     return isWithin(gap);
   }
@@ -121,10 +135,13 @@ final class Delivery {
   /** Returns whether the best design is within a share of the priced problem's merit. */
   private boolean isWithin(double gap) {
     double relaxed = bench.merit;
-    if (relaxed > 0 && problem.demands().aim() == Demands.Aim.LEAST_POWER) {
+    boolean least = problem.demands().aim() == Demands.Aim.LEAST_POWER;
+    if (relaxed > 0 && least) {
       relaxed = 1 / bench.prices.transmitted(1 / relaxed);
     }
-    return (relaxed <= 0 || best > 0) && !Draft.beats(relaxed, best, gap);
+    // Where even the priced problem misses the floors, no design is near.
+    boolean hopeless = relaxed <= 0 || (least && relaxed * problem.budget() < 1);
+    return hopeless || (best > 0 && !State.beats(relaxed, best, gap));
   }
 
   private Precoder freeze() {
@@ -141,9 +158,7 @@ final class Delivery {
       }
       digitals.add(ComplexMatrix.of(re, im));
     }
-    return new Precoder(
-        bench.points.clone(),
-        bench.isHybrid() ? Matrices.freeze(analog, 1) : Matrices.frozenIdentity(problem.ports()),
-        List.copyOf(digitals));
+    bench.own.setting().copyFrom(setting);
+    return new Precoder(bench.points.clone(), bench.own.analog(), List.copyOf(digitals));
   }
 }

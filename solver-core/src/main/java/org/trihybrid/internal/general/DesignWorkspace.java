@@ -7,44 +7,55 @@ import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.kernels.Kernels;
 import org.trihybrid.internal.kernels.Simd;
+import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.Matrices;
+import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Score;
 import org.trihybrid.internal.model.Streams;
+import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.linalg.LinearAlgebra;
 
 /** One state of a design, and the parts that evaluate and improve it. */
-final class DesignWorkspace {
+public final class DesignWorkspace {
+  /** The climbs between moves only have to rank. */
+  public static final double ROUGH = 3e-4;
+
   private static final double JITTER = 0.1;
 
-  final Problem problem;
-  final LinearAlgebra algebra;
-  final Kernels kernels = Simd.kernels();
+  public final Problem problem;
+  public final LinearAlgebra algebra;
+  public final Kernels kernels = Simd.kernels();
 
   /** Each port's point. */
-  final int[] points;
+  public final int[] points;
 
   /** H, with a row a port. */
-  final BackendKernelMatrix channel;
+  public final BackendKernelMatrix channel;
 
-  final Prices prices;
-  final BandUplink uplink;
-  final Goal goal;
-  final Climb climb;
-
-  /** The stage in use. An array with phases may be treated as fully digital for a while. */
-  Stage stage;
+  public final Prices prices;
+  public final BandUplink uplink;
+  public final Goal goal;
 
   /** The merit, as last evaluated. */
-  double merit;
+  public double merit;
+
+  final Climb climb;
+
+  /** The network's own stage. */
+  final Network.Stage own;
+
+  /** The stage in use, which may be that one's stand-in for a while. */
+  Network.Stage stage;
 
   /** Whether another set of served streams came close. */
   boolean contested;
 
-  private final DigitalStage digital;
-  private final @Nullable HybridStage hybrid;
   private final Blocks directions;
-  private @Nullable Table table;
+  private @Nullable Whitened gains;
+  private @Nullable Dense table;
 
-  DesignWorkspace(Problem problem, LinearAlgebra algebra) {
+  DesignWorkspace(Problem problem, Network network, LinearAlgebra algebra) {
     this.problem = problem;
     this.algebra = algebra;
     points = new int[problem.ports()];
@@ -55,69 +66,63 @@ final class DesignWorkspace {
     uplink = new BandUplink(kernels, problem.users(), problem.links(), false);
     goal = Goal.of(problem, uplink, prices);
     climb = new Climb(problem, uplink, goal);
-    digital = new DigitalStage(kernels, problem, channel.dense, prices, uplink.gram);
-    hybrid =
-        problem.wiring().shifters() == 0
-            ? null
-            : new HybridStage(algebra, kernels, problem, channel, prices, uplink);
-    stage = digital;
     directions = new Blocks(algebra, problem.links().antennas());
+    own = network.open(this);
+    stage = own;
   }
 
-  Table table() {
+  /** Returns the channel at all points. */
+  public Whitened gains() {
+    return Objects.requireNonNull(gains);
+  }
+
+  /** Returns that with a row a point. */
+  public Dense table() {
     return Objects.requireNonNull(table);
   }
 
-  /** Returns the stage with the phases, which a fully digital array lacks. */
-  HybridStage hybrid() {
-    return Objects.requireNonNull(hybrid);
+  /** Returns whether a stand-in takes the network's place. */
+  boolean standsIn() {
+    return !stage.equals(own);
   }
 
-  boolean isHybrid() {
-    return stage instanceof HybridStage;
-  }
-
-  /** Takes up a channel and points, as a fully digital array with no prices. */
-  void load(Table gains, int[] selection) {
-    table = gains;
+  /** Takes up a channel and points, with the network's stand-in and no prices. */
+  void load(Whitened all, int[] selection) {
+    gains = all;
+    table = all.rows();
     for (int port = 0; port < points.length; port++) {
       place(port, selection[port]);
     }
     prices.reset();
-    stage = digital;
+    if (problem.demands().aim() == Demands.Aim.LEAST_POWER) {
+      prices.limitTo(problem.searchBudget(all));
+    }
+    stage = own.standIn();
     contested = false;
   }
 
-  /** Takes up a draft. One from another number of subcarriers gives only its points and phases. */
-  void load(Table gains, Draft draft) {
-    load(gains, draft.points);
+  /** Takes up a draft. */
+  void load(Whitened all, Draft draft) {
+    load(all, draft.points);
     restore(draft);
   }
 
   /** Goes back to a draft on the present points, and keeps the prices. */
   void restore(Draft draft) {
     contested = draft.contested;
-    stage = draft.hybrid ? hybrid() : digital;
-    if (draft.hybrid) {
-      hybrid().analog.copyFrom(draft.analog);
-    }
-    if (draft.shape.columns() == uplink.shape.columns()) {
-      uplink.shape.copyFrom(draft.shape);
-      uplink.reshaped();
-      goal.split.copyFrom(draft.split);
-      merit = draft.merit;
-    } else {
-      startStreams();
-    }
+    stage = draft.standsIn ? own.standIn() : own;
+    own.setting().copyFrom(draft.setting);
+    uplink.shape.copyFrom(draft.shape);
+    uplink.reshaped();
+    goal.split.copyFrom(draft.split);
+    merit = draft.merit;
   }
 
   /** Writes the state into a draft, and returns that. */
   Draft save(Draft draft) {
     System.arraycopy(points, 0, draft.points, 0, points.length);
-    draft.hybrid = isHybrid();
-    if (draft.hybrid) {
-      draft.analog.copyFrom(hybrid().analog);
-    }
+    draft.standsIn = standsIn();
+    draft.setting.copyFrom(own.setting());
     draft.shape.copyFrom(uplink.shape);
     draft.split.copyFrom(goal.split);
     draft.merit = merit;
@@ -125,23 +130,16 @@ final class DesignWorkspace {
     return draft;
   }
 
-  /** Treats the array as fully digital again. */
-  void forgetPhases() {
-    stage = digital;
-  }
-
   /** Puts a port on a point. */
-  void place(int port, int point) {
+  public void place(int port, int point) {
     points[port] = point;
-    table().copy(point, channel.dense, port);
+    channel.dense.copyRow(port, table(), point);
     channel.push(port);
   }
 
   /** Takes a port's channel away, until it is placed again. */
   void lift(int port) {
-    Dense rows = channel.dense;
-    Arrays.fill(rows.re, port * rows.stride, (port + 1) * rows.stride, 0);
-    Arrays.fill(rows.im, port * rows.stride, (port + 1) * rows.stride, 0);
+    channel.dense.clearRow(port);
     channel.push(port);
   }
 
@@ -154,18 +152,47 @@ final class DesignWorkspace {
   void startStreams(UniformRandomProvider random, double spread) {
     stage.project();
     double gain = 0;
-    for (int row = 0; row < problem.antennas(); row++) {
-      for (int lane = 0; lane < problem.subcarriers(); lane++) {
-        gain += uplink.gram.re[uplink.gram.at(row, row) + lane];
-      }
+    for (int user = 0; user < problem.users(); user++) {
+      gain += uplink.gain(user) / problem.antennas();
     }
-    gain /= (double) problem.antennas() * problem.subcarriers();
     double[] shares = problem.weights().clone();
     if (problem.demands().hasTargets()) {
       Arrays.fill(shares, 1);
     }
-    directions.start(uplink, shares, Math.min(problem.budget(), problem.bestPower(gain)));
+    directions.start(uplink, shares, Math.min(prices.budget(), problem.firstPower(gains(), gain)));
     disturb(random, spread);
+    goal.restart();
+  }
+
+  /**
+   * Starts T from a design: each user sends as it would listen, with its streams' powers. A stream
+   * that is off keeps a trace of a fresh start, and so a direction.
+   */
+  void startStreams(Precoder seed) {
+    startStreams();
+    if (seed.digitals().size() == problem.subcarriers()) {
+      Dense shape = uplink.shape;
+      Dense heard = new Dense(shape.rows(), shape.columns());
+      new Score(problem, gains(), seed, heard);
+      for (int at = 0; problem.links().antennas() == 1 && at < heard.re.length; at++) {
+        heard.re[at] = Math.sqrt(heard.re[at] * heard.re[at] + heard.im[at] * heard.im[at]);
+        heard.im[at] = 0;
+      }
+      Matrices.scale(shape, 1e-6, shape);
+      Matrices.add(heard, 1, shape);
+      uplink.reshaped();
+      goal.restart();
+    }
+  }
+
+  /** Starts T at these powers of users with one antenna, for one subcarrier after another. */
+  void startStreams(double[] powers) {
+    stage.project();
+    double trace = 1e-12 * Arrays.stream(powers).sum() / powers.length;
+    for (int at = 0, users = problem.users(); at < powers.length; at++) {
+      uplink.shape.set(at % users, at / users, Math.sqrt(powers[at] + trace), 0);
+    }
+    uplink.reshaped();
     goal.restart();
   }
 
@@ -185,15 +212,15 @@ final class DesignWorkspace {
   }
 
   /** Returns the merit after the points or the phases have changed. */
-  double appraise() {
+  public double appraise() {
     stage.project();
     return goal.merit();
   }
 
-  /** Improves T and any phases, and returns the merit. */
-  double solve(double tolerance) {
+  /** Improves T and the stage's variables, and returns the merit. */
+  public double solve(double tolerance) {
     stage.project();
-    merit = climb.climb(isHybrid() ? hybrid : null, tolerance);
+    merit = climb.climb(stage.variables() > 0 ? stage : null, tolerance);
     return merit;
   }
 

@@ -1,39 +1,23 @@
 package org.trihybrid.internal.general;
 
 import org.trihybrid.internal.kernels.Dense;
-import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.PowerSplit;
+import org.trihybrid.internal.search.State;
 
-/** A state of the search: the points, any phases, and the uplink's precoders. */
-final class Draft {
+/** A state of the general search: the points, the network's setting, and the uplink's precoders. */
+public final class Draft extends State {
   final int[] points;
-  final Dense analog;
+  final Dense setting;
   final Dense shape;
   final PowerSplit split;
 
-  /** Whether the phases are part of it. Otherwise it treats the array as fully digital. */
-  boolean hybrid;
+  /** Whether it is a state of the network's stand-in. */
+  boolean standsIn;
 
-  /** Whether another set of served streams came close. */
-  boolean contested;
-
-  double merit = Double.NEGATIVE_INFINITY;
-
-  Draft(Problem problem) {
-    points = new int[problem.ports()];
-    analog =
-        new Dense(
-            problem.wiring().shifters() == 0 ? 0 : problem.ports(), problem.wiring().chains());
-    shape = new Dense(problem.antennas(), problem.links().streams() * problem.subcarriers());
-    split = new PowerSplit(problem.users());
-  }
-
-  /** Returns whether a merit is higher than another by more than a share of it. */
-  static boolean beats(double merit, double other, double share) {
-    return merit > other + share * size(merit);
-  }
-
-  /** Returns what a change of a merit is measured against. */
-  static double size(double merit) {
-    return merit <= 0 ? 1 + merit : merit;
+  Draft(DesignWorkspace bench) {
+    points = new int[bench.points.length];
+    setting = new Dense(bench.own.setting().rows(), bench.own.setting().columns());
+    shape = new Dense(bench.uplink.shape.rows(), bench.uplink.shape.columns());
+    split = new PowerSplit(bench.problem.users());
   }
 }

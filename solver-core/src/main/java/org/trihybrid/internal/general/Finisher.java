@@ -1,165 +1,99 @@
 package org.trihybrid.internal.general;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.trihybrid.Architecture;
 import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
-import org.trihybrid.linalg.LinearAlgebra;
+import org.trihybrid.internal.search.State;
 
-/** Takes an explorer's drafts to finished designs. */
+/** Takes the state of a workspace to a finished design. */
 final class Finisher {
   private static final double FINE = 1e-5;
 
-  /** Phases that come within this share of a fully digital array need no further start. */
+  /** A setting that comes within this share of the network's stand-in needs no further start. */
   private static final double CLOSE = 2e-3;
 
   private static final int MAX_STARTS = 4;
 
-  final Explorer explorer;
-
   private final Problem problem;
   private final DesignWorkspace bench;
-  private final @Nullable Rounding rounding;
+  private final @Nullable Starts starts;
   private final Delivery delivery;
 
-  /** Finds the ports' prices before there are phases. */
-  private final @Nullable Delivery digitalTwin;
+  /** Finds the ports' prices for the stand-in, if the network can follow that. */
+  private final @Nullable Delivery pricer;
 
-  /** Of the climb that gave the present phases and T. */
+  /** Of the climb that gave the present setting and T. */
   private double[] history = {};
 
   private boolean converged;
 
-  Finisher(Problem problem, LinearAlgebra algebra) {
-    this.problem = problem;
-    explorer = new Explorer(problem, algebra);
-    bench = explorer.bench;
-    rounding = problem.quantised() ? new Rounding(bench, explorer.moves) : null;
-    delivery = new Delivery(bench, problem.wiring().chains());
-    boolean priced =
-        problem.demands().limitsPorts()
-            && problem.wiring().architecture() == Architecture.FC
-            && !problem.quantised();
-    digitalTwin = priced ? new Delivery(bench, problem.ports()) : null;
+  Finisher(DesignWorkspace bench, Network network, StreamSwitcher switches) {
+    this.bench = bench;
+    starts = bench.own.variables() == 0 ? null : new Starts(bench);
+    problem = bench.problem;
+    delivery = new Delivery(bench, switches, problem.chains());
+    boolean follows = starts != null && network.spans(problem.streams() * problem.subcarriers());
+    pricer =
+        follows && problem.demands().limitsPorts()
+            ? new Delivery(bench, switches, problem.ports())
+            : null;
   }
 
-  /** Rounds a draft's phases to their levels, and searches those with a number of kicks. */
-  Draft quantise(Table table, Draft draft, int kicks, UniformRandomProvider random) {
-    Rounding levels = Objects.requireNonNull(rounding);
-    bench.load(table, draft);
-    startPhases(random);
-    levels.round(random);
-    levels.descend();
-    Draft best = bench.save(new Draft(problem));
-    for (int kick = 0; kick < kicks; kick++) {
-      explorer.switches.revive(Explorer.REVIVED);
-      bench.appraise();
-      if (problem.movable() && random.nextBoolean()) {
-        explorer.throwPorts(random, levels.grid);
-      } else {
-        levels.kick(random);
-      }
-      levels.descend();
-      if (bench.merit > best.merit) {
-        bench.save(best);
-      }
-      bench.load(table, best);
-    }
-    return best;
-  }
-
-  /** Solves a draft that has seen only a sample of the band on all of it, roughly. */
-  Draft widen(Table table, Draft draft) {
-    bench.load(table, draft);
-    if (rounding == null) {
-      bench.solve(Explorer.ROUGH);
+  Outcome finish(UniformRandomProvider random) {
+    if (starts != null && (bench.standsIn() || pricer != null)) {
+      follow(starts, random);
     } else {
-      bench.solveHeld(Explorer.ROUGH);
-    }
-    return bench.save(new Draft(problem));
-  }
-
-  /**
-   * Solves a draft to the end.
-   *
-   * @param widened whether its points and streams were chosen on a sample of the band
-   */
-  Outcome finish(Table table, Draft draft, boolean widened, UniformRandomProvider random) {
-    bench.load(table, draft);
-    if (rounding != null) {
-      if (widened) {
-        rounding.descend();
-      }
-      explorer.switches.improve();
-    } else if (widened) {
-      bench.merit = bench.appraise();
-      explorer.descend();
-      explorer.settle();
-    }
-    if (!startPhases(random)) {
-      if (rounding == null) {
-        bench.solve(FINE);
-      }
+      bench.solve(FINE);
       noteClimb();
     }
     Precoder precoder = delivery.deliver();
-    return new Outcome(precoder, history, new double[0], 0, converged && delivery.converged());
+    if (problem.demands().limitsPorts() && problem.demands().aim() == Demands.Aim.MAX_MIN) {
+      precoder = EqualShares.of(problem, bench.gains(), precoder);
+    }
+    return new Outcome(precoder, history, converged && delivery.converged());
   }
 
-  private void noteClimb() {
-    converged = bench.climb.converged();
-    history = objectives();
-  }
-
-  /** Returns the objective after each step of the last climb. */
-  private double[] objectives() {
-    double[] values = bench.climb.history.toArray();
-    if (values.length == 0 || bench.merit <= 0) {
-      // The steps towards floors that stay out of reach have no value of the objective.
-      return new double[] {problem.value(bench.uplink.rates, bench.goal.power)};
+  /** Solves the stand-in, and starts the network until it comes close to that. */
+  private void follow(Starts fresh, UniformRandomProvider random) {
+    boolean set = !bench.standsIn();
+    bench.stage = bench.own.standIn();
+    bench.solveHeld(DesignWorkspace.ROUGH);
+    if (pricer != null) {
+      pricer.findPrices();
     }
-    boolean least = problem.demands().aim() == Demands.Aim.LEAST_POWER;
-    return Arrays.stream(values)
-        .map(value -> least ? -bench.prices.transmitted(1 / value) : value)
-        .toArray();
-  }
-
-  /**
-   * Starts any phases that are still missing, and again while they fall short of having none.
-   * Returns whether any were missing.
-   */
-  private boolean startPhases(UniformRandomProvider random) {
-    if (bench.isHybrid() || problem.wiring().shifters() == 0) {
-      return false;
-    }
-    bench.solveHeld(Explorer.ROUGH);
-    if (digitalTwin != null) {
-      digitalTwin.findPrices();
-    }
-    Draft digital = bench.save(new Draft(problem));
-    Draft best = new Draft(problem);
+    Draft ideal = bench.save(new Draft(bench));
+    Draft best = new Draft(bench);
     for (int start = 0;
-        start == 0 || (start < MAX_STARTS && Draft.beats(digital.merit, best.merit, CLOSE));
+        start == 0 || (start < MAX_STARTS && State.beats(ideal.merit, best.merit, CLOSE));
         start++) {
-      bench.restore(digital);
-      bench.appraise();
-      explorer.starts().start(start == 0, random);
+      bench.restore(ideal);
+      if (set && start == 0) {
+        bench.stage = bench.own;
+      } else {
+        bench.appraise();
+        fresh.start(start == (set ? 1 : 0), random);
+      }
       if (bench.solve(FINE) > best.merit || start == 0) {
         bench.save(best);
         noteClimb();
       }
     }
     bench.restore(best);
-    return true;
   }
 
-  /** Returns the steps of all kinds since this was last called. */
-  long takeIterations() {
-    return explorer.takeIterations() + (rounding == null ? 0 : rounding.takeSteps());
+  /** Notes whether the last climb converged, and the objective after each of its steps. */
+  private void noteClimb() {
+    converged = bench.climb.converged();
+    history = bench.climb.history.toArray();
+    if (history.length == 0 || bench.merit <= 0) {
+      // The steps towards floors that stay out of reach have no value of the objective.
+      history = new double[] {problem.value(bench.uplink.rates, bench.goal.power)};
+    } else if (problem.demands().aim() == Demands.Aim.LEAST_POWER) {
+      Arrays.setAll(history, step -> -bench.prices.transmitted(1 / history[step]));
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.trihybrid.internal.general;
 
 import java.util.Arrays;
 import org.trihybrid.Objective;
+import org.trihybrid.internal.model.PowerSplit;
 import org.trihybrid.internal.model.Problem;
 
 /**
@@ -9,12 +10,12 @@ import org.trihybrid.internal.model.Problem;
  * chooses the users' scales. To the first order its value then moves as {@code sum(weights o rates)
  * - price power} does, which is all that a climb or a move needs to know of it.
  */
-abstract class Goal {
+public abstract class Goal {
   /** Its state, from which the next evaluation starts. */
-  final PowerSplit split;
+  public final PowerSplit split;
 
   /** What a unit of each user's rate is worth, as last evaluated. */
-  final double[] weights;
+  public final double[] weights;
 
   final Problem problem;
   final BandUplink uplink;

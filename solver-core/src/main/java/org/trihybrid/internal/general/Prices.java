@@ -10,14 +10,14 @@ import org.trihybrid.internal.model.Problem;
  * {@code tr(Lambda Q)}, for the transmit covariance Q. That is a relaxation at any prices, and at
  * the right ones its optimum keeps each limit. The total limit has the price 1.
  */
-final class Prices {
+public final class Prices {
   private static final double HIGHEST = 1e6;
 
   /** A lone port's power falls with the square of its price, which makes this Newton's step. */
   private static final double FIRST_STEP = 0.5;
 
   /** Each port's price, at least 1. */
-  final double[] ofPort;
+  public final double[] ofPort;
 
   private final Problem problem;
   private final double[] logs;
@@ -27,6 +27,7 @@ final class Prices {
   /** The logarithm of the common factor that has been put on the prices. */
   private double shift;
 
+  private double allowed;
   private double aim;
   private double offset;
 
@@ -44,18 +45,19 @@ final class Prices {
     Arrays.fill(ofPort, 1);
     mixer.clear();
     shift = 0;
+    allowed = problem.budget();
     aim = 1;
     offset = 0;
   }
 
-  /** Allows only a share of the budget. */
-  void limitTo(double share) {
-    aim = share;
+  /** Puts another limit in the place of the budget. */
+  void limitTo(double power) {
+    allowed = power;
   }
 
   /** Returns the limit on the priced power. */
   double budget() {
-    return aim * problem.budget() + offset;
+    return aim * allowed + offset;
   }
 
   /** Returns the transmit power that a priced power stands for. */

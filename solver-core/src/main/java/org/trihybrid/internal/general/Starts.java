@@ -2,17 +2,11 @@ package org.trihybrid.internal.general;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.trihybrid.Architecture;
-import org.trihybrid.internal.fast.dual.PhaseStart;
 import org.trihybrid.internal.kernels.Dense;
-import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Problem;
-import org.trihybrid.linalg.Matrix;
 
-/** Starts the phases, for the points and the T of a workbench. */
+/** Starts a network afresh, for the points and the T of a workspace. */
 final class Starts {
-  /** The rounds of subspace iteration. Further ones would make all starts alike. */
-  private static final int ROUNDS = 2;
 
   /** The share of its power that a stream keeps if it is not chosen. */
   private static final double DIMMED = 1e-8;
@@ -20,10 +14,6 @@ final class Starts {
   private final DesignWorkspace bench;
   private final BackendKernelMatrix mixer;
   private final BackendKernelMatrix mixed;
-  private final Matrix turn;
-  private final Matrix turned;
-  private final PhaseStart projections;
-  private final double[] ones;
 
   /** Each chain's stream, with all users' first streams counted before their second ones. */
   private final int[] favourites;
@@ -31,58 +21,26 @@ final class Starts {
   Starts(DesignWorkspace bench) {
     this.bench = bench;
     Problem problem = bench.problem;
-    int chains = problem.wiring().chains();
+    int chains = problem.chains();
     mixer = new BackendKernelMatrix(bench.algebra, chains, bench.channel.dense.columns());
     mixed = new BackendKernelMatrix(bench.algebra, problem.ports(), chains);
-    turn = bench.algebra.create(chains, chains);
-    turned = bench.algebra.create(problem.ports(), chains);
-    projections = new PhaseStart(bench.algebra, problem.ports(), chains);
     favourites = new int[chains];
-    ones = new double[chains];
-    Arrays.fill(ones, 1);
   }
 
   /**
-   * Makes the workbench hybrid. Each chain starts from a random mixture of the streams' channels,
-   * in which it may favour one stream.
+   * Each chain starts from a random mixture of the streams' channels, and may favour one stream.
    */
   void start(boolean matched, UniformRandomProvider random) {
-    Problem problem = bench.problem;
-    HybridStage stage = bench.hybrid();
     choose(matched, random);
-    bench.stage = stage;
+    bench.stage = bench.own;
     mix(matched || isShort(), random);
     bench.algebra.multiplyAdjointRight(bench.channel.matrix, mixer.push(), mixed.matrix);
-    stage.analog.copyFrom(mixed.pull());
-    if (problem.wiring().architecture() == Architecture.FC) {
-      double[] cheapness = Arrays.stream(bench.prices.ofPort).map(price -> 1 / price).toArray();
-      for (int round = 0; round < ROUNDS; round++) {
-        normalise(stage);
-        bench.uplink.evaluate();
-        bench.uplink.differentiate(bench.goal.weights);
-        Matrices.scaleRows(
-            stage.pull(bench.uplink.sensitivity()).matrix, 1, cheapness, stage.analog);
-      }
-      normalise(stage);
-      // The basis may have columns of zeros, which a random turn spreads over all chains.
-      Matrices.randomise(random, turn);
-      bench.algebra.multiply(stage.basis(), turn, turned);
-      projections.match(turned, ones, mixed.matrix);
-      stage.analog.copyFrom(mixed.pull());
-    }
-    for (int at = 0; at < problem.ports() * ones.length; at++) {
-      // Equal columns can part only if they differ a little.
-      double angle = 0.05 * (random.nextDouble() - 0.5);
-      double re = stage.analog.re[at];
-      stage.analog.re[at] -= angle * stage.analog.im[at];
-      stage.analog.im[at] += angle * re;
-    }
-    stage.takePhases();
+    bench.own.start(mixed.pull(), random);
   }
 
   /** Returns whether there are fewer chains than streams. */
   boolean isShort() {
-    return ones.length < bench.problem.streams();
+    return favourites.length < bench.problem.streams();
   }
 
   /**
@@ -97,7 +55,7 @@ final class Starts {
     Arrays.fill(left, streams);
     if (isShort()) {
       // Behind the old phases, the streams that those left out would look worthless.
-      bench.forgetPhases();
+      bench.stage = bench.own.standIn();
       bench.startStreams();
       double[] worth = new double[left.length];
       Arrays.setAll(
@@ -152,7 +110,7 @@ final class Starts {
     int streams = problem.links().streams();
     int antennas = problem.links().antennas();
     mixer.dense.clear();
-    for (int chain = 0; chain < ones.length; chain++) {
+    for (int chain = 0; chain < favourites.length; chain++) {
       for (int stream = 0; stream < problem.streams(); stream++) {
         int user = stream % problem.users();
         double size = matched && stream != favourites[chain] ? 0.02 : 1;
@@ -168,14 +126,5 @@ final class Starts {
         }
       }
     }
-  }
-
-  /** Gives an F of any scale the size of one with phases, for the ridge's sake, and projects. */
-  private void normalise(HybridStage stage) {
-    Dense analog = stage.analog;
-    double norm = Matrices.squaredNorm(analog);
-    Matrices.scale(
-        analog, norm > 1e-290 ? Math.sqrt(analog.rows() * ones.length / norm) : 0, analog);
-    stage.project();
   }
 }

@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.PowerSplit;
+import org.trihybrid.internal.search.State;
 
 /**
  * Chooses which streams each subcarrier serves. Each set of them has an optimum of its own, so a
@@ -101,6 +103,26 @@ final class StreamSwitcher {
     return IntStream.range(0, floors.length).anyMatch(k -> uplink.rates[k] < 1.01 * floors[k]);
   }
 
+  /** Switches off the served user of least worth, and returns whether another one is left. */
+  boolean dropWeakest() {
+    int weakest = -1;
+    int served = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int user = 0; user < weights.length; user++) {
+      double worth = bench.goal.weights[user] * uplink.rates[user];
+      if (worth > OFF * bench.merit / weights.length) {
+        served++;
+        weakest = worth < least ? user : weakest;
+        least = Math.min(least, worth);
+      }
+    }
+    for (int at = 0; served > 1 && at < streams * lanes; at++) {
+      uplink.multiply(at / lanes, at % lanes, user(at / lanes) == weakest ? TRACE : 1);
+    }
+    uplink.reshaped();
+    return served > 1;
+  }
+
   /** Gives each stream that is nearly off some power, so that a climb can bring it back. */
   void revive(double share) {
     mean = Arrays.stream(uplink.shapePowers).sum() / streams;
@@ -176,11 +198,11 @@ final class StreamSwitcher {
       return false;
     }
     double merit = bench.climb.climb(null, TOLERANCE);
-    if (!Draft.beats(merit, bench.merit, TOLERANCE)) {
+    if (!State.beats(merit, bench.merit, TOLERANCE)) {
       bench.goal.split.copyFrom(split);
       return keep(lane -> false);
     }
-    boolean matters = Draft.beats(merit, bench.merit, MATTERS);
+    boolean matters = State.beats(merit, bench.merit, MATTERS);
     bench.merit = merit;
     remember();
     return matters;

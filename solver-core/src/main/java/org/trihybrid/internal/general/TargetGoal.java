@@ -2,8 +2,9 @@ package org.trihybrid.internal.general;
 
 import java.util.Arrays;
 import org.trihybrid.Objective;
-import org.trihybrid.internal.kernels.Batch;
+import org.trihybrid.internal.model.Balancer;
 import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.PowerSplit;
 import org.trihybrid.internal.model.Problem;
 
 /**
@@ -35,7 +36,7 @@ final class TargetGoal extends Goal {
   TargetGoal(Problem problem, BandUplink uplink, Prices prices) {
     super(problem, uplink, prices);
     aim = problem.demands().aim();
-    balancer = new Balancer(uplink);
+    balancer = new Balancer(uplink, uplink.rates, uplink.shapePowers);
     before = new PowerSplit(problem.users());
     alive = new boolean[problem.users()];
     roots = new double[problem.users()];
@@ -87,16 +88,8 @@ final class TargetGoal extends Goal {
   }
 
   private void findAlive() {
-    Batch gram = uplink.gram;
-    int antennas = problem.links().antennas();
     for (int k = 0; k < alive.length; k++) {
-      double gain = 0;
-      for (int row = k * antennas; row < (k + 1) * antennas; row++) {
-        for (int lane = 0; lane < gram.lanes; lane++) {
-          gain += gram.re[gram.at(row, row) + lane];
-        }
-      }
-      alive[k] = gain * prices.budget() > DEAD * gram.lanes && uplink.shapePowers[k] > 0;
+      alive[k] = uplink.gain(k) * prices.budget() > DEAD && uplink.shapePowers[k] > 0;
     }
   }
 

@@ -19,6 +19,11 @@ final class Changeover implements Kernels {
   }
 
   @Override
+  public SwarmKernels swarm(long terms) {
+    return path(terms).swarm(terms);
+  }
+
+  @Override
   public int bits() {
     return path.bits();
   }

@@ -89,6 +89,12 @@ public final class Dense implements Matrix {
     Arrays.fill(im, 0);
   }
 
+  /** Sets a row to 0. */
+  public void clearRow(int row) {
+    Arrays.fill(re, row * stride, (row + 1) * stride, 0);
+    Arrays.fill(im, row * stride, (row + 1) * stride, 0);
+  }
+
   /** Takes the entries of a matrix with the same shape and stride. */
   public void copyFrom(Dense other) {
     System.arraycopy(other.re, 0, re, 0, rows * stride);
@@ -97,7 +103,14 @@ public final class Dense implements Matrix {
 
   /** Overwrites a row with one of a matrix that has as many columns. */
   public void copyRow(int row, Dense other, int otherRow) {
-    for (int j = 0, to = row * stride, from = otherRow * other.stride; j < columns; j++) {
+    int to = row * stride;
+    int from = otherRow * other.stride;
+    if (columns > Kernels.WIDTH) {
+      System.arraycopy(other.re, from, re, to, columns);
+      System.arraycopy(other.im, from, im, to, columns);
+      return;
+    }
+    for (int j = 0; j < columns; j++) {
       re[to + j] = other.re[from + j];
       im[to + j] = other.im[from + j];
     }

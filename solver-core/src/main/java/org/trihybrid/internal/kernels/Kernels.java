@@ -75,4 +75,7 @@ public interface Kernels {
    * pivot that rounding takes below the floor is raised to it.
    */
   void whitenEach(Batch a, double shift, double floor, Batch root);
+
+  /** Returns the swarm's kernels, for a job of about this many complex multiplications. */
+  SwarmKernels swarm(long terms);
 }

@@ -19,13 +19,15 @@ final class Rehearsal {
   private static final int WINS = 200;
 
   private static final int INNER = 3;
-  private static final int KERNELS = 10;
+  private static final int KERNELS = 19;
 
   /**
    * A third class at each call. With two, the compiler would inline the kernels here, and the ones
    * that the solvers call would stay slow.
    */
   private static final Kernels DECOY = new ScalarKernels() {};
+
+  private static final SwarmKernels SWARM_DECOY = new ScalarSwarms() {};
 
   private final Trials trials;
   private final Dense left;
@@ -36,6 +38,19 @@ final class Rehearsal {
   private final Batch square;
   private final Batch column;
   private final Batch image;
+  private final Batch tall;
+  private final SwarmKernels.Shape swarm;
+
+  /** The swarm's operands, with 1, 2, 4, ... entries. All hold ones or tiny numbers. */
+  private final double[] ones;
+
+  private final double[] zeros;
+  private final double[] row;
+  private final double[] matrix;
+  private final double[] forms;
+  private final double[] values;
+  private final double[] scores;
+  private final double[] deficits;
 
   private Rehearsal(int[] shape) {
     trials = new Trials(Trials.newRows(Math.min(INNER, shape[0]), shape[1]));
@@ -48,8 +63,20 @@ final class Rehearsal {
     int lanes = Math.min(shape[1], Kernels.WIDTH + 1);
     square = Batch.blockDiagonal(2, order, order, lanes);
     column = Batch.blockDiagonal(2, order, 1, lanes);
+    tall = Batch.blockDiagonal(2, order, 1, lanes);
     image = Batch.blockDiagonal(square.blocks, order, order, lanes);
     Arrays.fill(trials.noise, 1);
+    swarm = new SwarmKernels.Shape(order, 1 + shape[1] % 2, Kernels.WIDTH);
+    row = new double[order * swarm.subcarriers() * SwarmKernels.ENTRY];
+    matrix = new double[order * row.length];
+    forms = new double[matrix.length + row.length];
+    values = new double[2 * SwarmKernels.GROUP * SwarmKernels.ENTRY];
+    scores = new double[values.length / 2];
+    deficits = scores.clone();
+
+    ones = new double[forms.length + values.length];
+    Arrays.fill(ones, 1);
+    zeros = new double[ones.length];
   }
 
   /** Returns whether each kernel became about as fast as its scalar twin, or faster, in time. */
@@ -96,9 +123,33 @@ final class Rehearsal {
       case 7 -> {
         kernels.multiplyEach(square, square, columns > Kernels.WIDTH + 1, image);
         kernels.multiplyEach(column, column.adjoint(), false, image);
+        kernels.multiplyEach(column, column.top(1), false, tall);
       }
       case 8 -> kernels.whitenEach(square, 1, 1, image);
-      default -> kernels.multiplyFactors(trials, 0, trials.rows.rows, columns, products);
+      case 9 -> kernels.multiplyFactors(trials, 0, trials.rows.rows, columns, products);
+      default -> run(kernels.equals(DECOY) ? SWARM_DECOY : kernels.swarm(0), kernel);
+    }
+  }
+
+  private void run(SwarmKernels kernels, int kernel) {
+    switch (kernel) {
+      case 10 -> kernels.join(swarm, zeros, 1, zeros, zeros, row);
+      case 11 -> kernels.exchange(swarm, row, row, matrix);
+      case 12 -> kernels.invert(swarm, zeros, ones, matrix);
+      case 13 -> kernels.assess(swarm, zeros, ones, ones, row, forms, scores);
+      case 14 -> kernels.weigh(swarm, ones, ones, ones, 1, matrix, forms);
+      case 15 -> kernels.rank(swarm, ones, ones, scores, deficits, values);
+      case 16 -> kernels.aim(swarm, row, ones, 1, values);
+      case 17 -> kernels.apply(swarm, zeros, ones, 1, row);
+      default ->
+          kernels.align(
+              swarm,
+              ones,
+              row,
+              (result.rows + result.columns) % 3,
+              swarm.subcarriers() == 1,
+              scores,
+              values);
     }
   }
 }

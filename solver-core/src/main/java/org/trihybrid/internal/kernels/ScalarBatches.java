@@ -1,11 +1,18 @@
 package org.trihybrid.internal.kernels;
 
-/** The kernels on batches in plain Java: the twin of {@link VectorBatches}. */
+/**
+ * The kernels on batches. A vector's worth of lanes or more go to the SIMD twin, whose last vector
+ * ends at the last lane, and so may compute some lanes a second time.
+ */
+@Lanewise
 final class ScalarBatches {
+  private static final int STEP = 1;
+
   private ScalarBatches() {}
 
   static void multiply(Batch a, Batch b, boolean hermitian, Batch c) {
-    for (int lane = 0; lane < c.lanes; lane++) {
+    for (int first = 0; first < c.lanes; first += STEP) {
+      int lane = Math.min(first, c.lanes - STEP);
       if (a.columns == 1) {
         outer(a, b, c, lane);
       } else {
@@ -16,27 +23,33 @@ final class ScalarBatches {
 
   /** Multiplies columns by rows, as a diagonal matrix's blocks of one entry need. */
   private static void outer(Batch a, Batch b, Batch c, int lane) {
-    double[] rightRe = b.re;
-    double[] rightIm = b.im;
+    // The inner loop takes the longer way through each block.
+    boolean wide = c.columns >= c.rows;
+    Batch held = wide ? a : b;
+    Batch run = wide ? b : a;
+    double[] runRe = run.re;
+    double[] runIm = run.im;
     double[] cr = c.re;
     double[] ci = c.im;
-    double sign = b.sign;
-    int step = c.across;
-    int rightStep = b.across;
-    int length = c.columns * c.across;
+    int lines = wide ? c.rows : c.columns;
+    int step = wide ? c.across : c.down;
+    int runStep = wide ? b.across : a.down;
+    int length = (wide ? c.columns : c.rows) * step;
+    double heldSign = held.sign;
+    double sign = run.sign;
     for (int block = 0, i = 0; block != c.blocks; ) {
-      int left = block * a.next + i * a.down + lane;
-      double ar = a.re[left];
-      double ai = a.im[left] * a.sign;
-      int right = block * b.next + lane;
-      int to = block * c.next + i * c.down + lane;
-      for (int end = to + length; to != end; to += step, right += rightStep) {
-        double br = rightRe[right];
-        double bi = rightIm[right] * sign;
+      int one = block * held.next + i * (wide ? a.down : b.across) + lane;
+      double ar = held.re[one];
+      double ai = held.im[one] * heldSign;
+      int other = block * run.next + lane;
+      int to = block * c.next + i * (wide ? c.down : c.across) + lane;
+      for (int end = to + length; to != end; to += step, other += runStep) {
+        double br = runRe[other];
+        double bi = runIm[other] * sign;
         cr[to] = ar * br - ai * bi;
         ci[to] = ar * bi + ai * br;
       }
-      if (++i == c.rows) {
+      if (++i == lines) {
         i = 0;
         block++;
       }
@@ -53,6 +66,7 @@ final class ScalarBatches {
     int down = b.down;
     int length = a.columns * across;
     double both = a.sign * b.sign;
+    double sign = b.sign;
     for (int block = 0, i = 0, j = 0; block != c.blocks; ) {
       int last = hermitian ? i : c.columns - 1;
       int second = Math.min(j + 1, last);
@@ -66,18 +80,28 @@ final class ScalarBatches {
       for (int end = left + length; left != end; left += across, right += down) {
         double x = ar[left];
         double y = ai[left] * both;
-        re0 += x * br[right] - y * bi[right];
-        im0 += x * bi[right] + y * br[right];
-        re1 += x * br[right + beside] - y * bi[right + beside];
-        im1 += x * bi[right + beside] + y * br[right + beside];
+        double re = br[right];
+        double im = bi[right];
+        re0 += x * re - y * im;
+        im0 += x * im + y * re;
+        re = br[right + beside];
+        im = bi[right + beside];
+        re1 += x * re - y * im;
+        im1 += x * im + y * re;
       }
+      im0 *= sign;
+      im1 *= sign;
       int to = block * c.next + lane;
       if (hermitian) {
-        put(c, to + c.at(j, i), re0, im0 * -b.sign);
-        put(c, to + c.at(second, i), re1, im1 * -b.sign);
+        c.re[to + c.at(j, i)] = re0;
+        c.im[to + c.at(j, i)] = -im0;
+        c.re[to + c.at(second, i)] = re1;
+        c.im[to + c.at(second, i)] = -im1;
       }
-      put(c, to + c.at(i, j), re0, im0 * b.sign);
-      put(c, to + c.at(i, second), re1, im1 * b.sign);
+      c.re[to + c.at(i, j)] = re0;
+      c.im[to + c.at(i, j)] = im0;
+      c.re[to + c.at(i, second)] = re1;
+      c.im[to + c.at(i, second)] = im1;
       j += 2;
       if (second == last) {
         j = 0;
@@ -89,14 +113,10 @@ final class ScalarBatches {
     }
   }
 
-  private static void put(Batch c, int at, double re, double im) {
-    c.re[at] = re;
-    c.im[at] = im;
-  }
-
   static void whiten(Batch a, double shift, double floor, Batch root) {
     for (int block = 0; block < a.blocks; block++) {
-      for (int lane = 0; lane < a.lanes; lane++) {
+      for (int first = 0; first < a.lanes; first += STEP) {
+        int lane = Math.min(first, a.lanes - STEP);
         factorise(a, block * a.next + lane, shift, floor, root, block * root.next + lane);
         invert(root, block * root.next + lane);
       }

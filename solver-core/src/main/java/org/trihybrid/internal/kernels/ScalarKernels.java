@@ -4,6 +4,13 @@ package org.trihybrid.internal.kernels;
 class ScalarKernels implements Kernels {
   static final Kernels TWIN = new ScalarKernels();
 
+  private static final SwarmKernels SWARMS = new ScalarSwarms();
+
+  @Override
+  public SwarmKernels swarm(long terms) {
+    return SWARMS;
+  }
+
   @Override
   public int bits() {
     return Double.SIZE;

@@ -22,6 +22,14 @@ final class VectorKernels implements Kernels {
 
   private static final int LANES = SPECIES.length();
 
+  /** On x86, Java 17 does not compile a comparison of two lanes. */
+  private static final SwarmKernels SWARMS = LANES > 2 ? new VectorSwarms() : new ScalarSwarms();
+
+  @Override
+  public SwarmKernels swarm(long terms) {
+    return SWARMS;
+  }
+
   @Override
   public int bits() {
     return SPECIES.vectorBitSize();

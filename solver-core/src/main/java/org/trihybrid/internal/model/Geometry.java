@@ -113,12 +113,12 @@ public final class Geometry {
   /** Returns whether two points cannot be used together. */
   public boolean tooClose(int point, int other) {
     int[] runs = conflicts[point];
-    for (int run = 0; run < runs.length && runs[run] <= other; run += 2) {
-      if (other < runs[run + 1]) {
-        return true;
-      }
+    int inside = 0;
+    for (int run = 0; run != runs.length; run += 2) {
+      // Both signs are set within a run. A branch would be mispredicted.
+      inside |= (runs[run] - 1 - other) & (other - runs[run + 1]);
     }
-    return false;
+    return inside < 0;
   }
 
   /** Returns the fixed array's points, which can all be used together. Do not change it. */

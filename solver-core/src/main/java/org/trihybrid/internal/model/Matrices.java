@@ -2,6 +2,7 @@ package org.trihybrid.internal.model;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.ComplexMatrix;
+import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.linalg.Matrix;
 
 /** Entry-by-entry operations on any backend's matrices. */
@@ -141,6 +142,17 @@ public final class Matrices {
       }
     }
     return ComplexMatrix.of(re, im);
+  }
+
+  /** Returns a copy that can be changed. */
+  public static Dense thaw(ComplexMatrix m) {
+    Dense copy = new Dense(m.rows(), m.columns());
+    for (int i = 0; i < m.rows(); i++) {
+      for (int j = 0; j < m.columns(); j++) {
+        copy.set(i, j, m.real(i, j), m.imag(i, j));
+      }
+    }
+    return copy;
   }
 
   /** Returns the immutable identity. */

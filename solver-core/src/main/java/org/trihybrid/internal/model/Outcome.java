@@ -13,4 +13,14 @@ public record Outcome(
     double[] history,
     double[] searchHistory,
     long iterations,
-    boolean converged) {}
+    boolean converged) {
+  /** Creates the outcome of one solve, whose search fills in the rest. */
+  public Outcome(Precoder precoder, double[] history, boolean converged) {
+    this(precoder, history, new double[0], 0, converged);
+  }
+
+  /** Returns a copy that took this many iterations. */
+  public Outcome after(long count) {
+    return new Outcome(precoder, history, searchHistory, count, converged);
+  }
+}

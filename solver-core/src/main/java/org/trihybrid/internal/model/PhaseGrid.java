@@ -24,6 +24,12 @@ public final class PhaseGrid {
     return cos.length;
   }
 
+  /** Returns the variance of the error that rounding a phase leaves. */
+  public double noise() {
+    double step = 2 * Math.PI / levels();
+    return step * step / 12;
+  }
+
   /** Returns the level that any integer stands for. */
   public int wrap(int level) {
     return level & (cos.length - 1);

@@ -1,6 +1,5 @@
 package org.trihybrid.internal.model;
 
-import org.trihybrid.Architecture;
 import org.trihybrid.Objective;
 
 /**
@@ -25,6 +24,9 @@ public record Problem(
     double circuitPower,
     Links links,
     Demands demands) {
+
+  /** The least power is sought up to this peak SNR. */
+  private static final double AMPLE = 1e9;
 
   /** Creates a problem of the paper's kind. */
   public Problem(
@@ -51,14 +53,14 @@ public record Problem(
         Demands.none(weights.length));
   }
 
-  /** Returns a copy in which no port moves. */
-  public Problem withFixedPoints() {
+  /** Returns a copy with other hardware, which draws the same power. */
+  public Problem with(boolean moves, Wiring wires, int bits) {
     return new Problem(
         objective,
         geometry,
-        false,
-        wiring,
-        phaseBits,
+        moves,
+        wires,
+        bits,
         weights,
         maxPower,
         efficiency,
@@ -67,8 +69,25 @@ public record Problem(
         demands);
   }
 
-  /** Returns a copy with another number of subcarriers. */
-  public Problem withSubcarriers(int count) {
+  /** Returns a copy that asks for something else. */
+  public Problem with(Objective goal, double[] shares, double limit, Demands asked) {
+    return new Problem(
+        goal,
+        geometry,
+        movable,
+        wiring,
+        phaseBits,
+        shares,
+        limit,
+        efficiency,
+        circuitPower,
+        links,
+        asked);
+  }
+
+  /** Returns a copy with other numbers of subcarriers, and of each user's streams. */
+  public Problem with(int subcarriers, int streams) {
+    Links other = new Links(subcarriers, links.antennas(), streams);
     return new Problem(
         objective,
         geometry,
@@ -79,19 +98,8 @@ public record Problem(
         maxPower,
         efficiency,
         circuitPower,
-        new Links(count, links.antennas(), links.streams()),
+        other,
         demands);
-  }
-
-  /** Returns whether this is the paper's problem, with any weights, layout and phase bits. */
-  public boolean narrow() {
-    return links.subcarriers() == 1
-        && links.antennas() == 1
-        && (wiring.architecture() == Architecture.FD
-            ? users() <= ports()
-            : wiring.chains() == users())
-        && !demands.hasTargets()
-        && !demands.limitsPorts();
   }
 
   /** Returns S. */
@@ -114,6 +122,29 @@ public record Problem(
     return Math.min(maxPower, ports() * demands.portPower());
   }
 
+  /** Returns that, or for the least power an ample one, so that its search cannot depend on it. */
+  public double searchBudget(Whitened channel) {
+    boolean least = demands.aim() == Demands.Aim.LEAST_POWER;
+    return Math.max(budget(), least ? AMPLE / (channel.peakGain() + 1e-100) : 0);
+  }
+
+  /** Returns the power from which a search starts, given a user's mean gain. */
+  public double firstPower(Whitened channel, double gain) {
+    boolean least = demands.aim() == Demands.Aim.LEAST_POWER;
+    return Math.min(searchBudget(channel), least ? users() / gain : bestPower(gain));
+  }
+
+  /** Returns the largest factor on these powers of the ports that keeps every limit. */
+  public double room(double[] portPowers) {
+    double total = 0;
+    double peak = 0;
+    for (double power : portPowers) {
+      total += power;
+      peak = Math.max(peak, power);
+    }
+    return Math.min(maxPower / total, demands.portPower() / peak);
+  }
+
   /** Returns whether the phases lie on a grid. */
   public boolean quantised() {
     return phaseBits > 0;
@@ -121,12 +152,17 @@ public record Problem(
 
   /** Returns whether one design takes milliseconds, and so is worth sharing among threads. */
   public boolean large() {
-    return (long) ports() * users() * users() >= 2048;
+    return (long) ports() * streams() * streams() * ((subcarriers() + 3) / 4) >= 2048;
   }
 
   /** Returns N_EM. */
   public int points() {
     return geometry.points();
+  }
+
+  /** Returns N_RF. */
+  public int chains() {
+    return wiring.chains();
   }
 
   /** Returns N_T. */

@@ -1,6 +1,8 @@
 package org.trihybrid.internal.model;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.internal.kernels.Dense;
 
 /**
  * What a precoder achieves. It uses no backend and nothing of a solver's state, so a reported
@@ -15,6 +17,14 @@ public final class Score {
 
   /** Measures a precoder whose shapes fit the problem. */
   public Score(Problem problem, Whitened channel, Precoder precoder) {
+    this(problem, channel, precoder, null);
+  }
+
+  /**
+   * Also writes what each user's antennas hear of its own streams, at the power of each stream. A
+   * row is an antenna, and a column a subcarrier of a stream.
+   */
+  public Score(Problem problem, Whitened channel, Precoder precoder, @Nullable Dense heard) {
     this.problem = problem;
     rates = new double[problem.users()];
     sinr = new double[problem.users()];
@@ -22,7 +32,21 @@ public final class Score {
     double[][] gainRe = new double[problem.antennas()][problem.streams()];
     double[][] gainIm = new double[problem.antennas()][problem.streams()];
     for (int subcarrier = 0; subcarrier < problem.subcarriers(); subcarrier++) {
-      radiate(channel, precoder, subcarrier, gainRe, gainIm);
+      double[] powers = radiate(channel, precoder, subcarrier, gainRe, gainIm);
+      for (int stream = 0; heard != null && stream < powers.length; stream++) {
+        int first = stream / problem.links().streams() * problem.links().antennas();
+        int end = first + problem.links().antennas();
+        double gain = Double.MIN_NORMAL;
+        for (int row = first; row < end; row++) {
+          gain +=
+              gainRe[row][stream] * gainRe[row][stream] + gainIm[row][stream] * gainIm[row][stream];
+        }
+        double scale = Math.sqrt(problem.subcarriers() * powers[stream]) / Math.sqrt(gain);
+        int column = stream % problem.links().streams() * problem.subcarriers() + subcarrier;
+        for (int row = first; row < end; row++) {
+          heard.set(row, column, scale * gainRe[row][stream], scale * gainIm[row][stream]);
+        }
+      }
       for (int user = 0; user < rates.length; user++) {
         sinr[user] = Receiver.sinr(problem.links(), user, gainRe, gainIm);
         rates[user] += Rates.of(sinr[user]) / problem.subcarriers();
@@ -33,8 +57,8 @@ public final class Score {
     }
   }
 
-  /** Adds a subcarrier's power, and writes each antenna's gain on each stream. */
-  private void radiate(
+  /** Adds a subcarrier's power, writes each antenna's gains, and returns the streams' powers. */
+  private double[] radiate(
       Whitened channel, Precoder precoder, int subcarrier, double[][] gainRe, double[][] gainIm) {
     double[][] digitalRe = precoder.digitals().get(subcarrier).real();
     double[][] digitalIm = precoder.digitals().get(subcarrier).imag();
@@ -69,6 +93,7 @@ public final class Score {
     for (double each : powers) {
       power += each;
     }
+    return powers;
   }
 
   /** Computes {@code y += (re + j im) x}. */
@@ -108,8 +133,16 @@ public final class Score {
 
   /** Returns the objective, for weights with a mean of 1. */
   public double objective() {
-    return problem.narrow()
-        ? problem.value(Rates.sum(problem.weights(), sinr), power)
-        : problem.value(rates, power);
+    return problem.value(rates, power);
+  }
+
+  /** Returns the {@link Problem#merit}. */
+  public double merit() {
+    return problem.merit(rates, power);
+  }
+
+  /** Returns the largest factor on the power that keeps every limit. */
+  public double room() {
+    return problem.room(portPowers);
   }
 }

@@ -1,7 +1,11 @@
 package org.trihybrid.internal.model;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.Channel;
 import org.trihybrid.ComplexMatrix;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.kernels.Trials;
 import org.trihybrid.linalg.Matrix;
 
 /**
@@ -10,10 +14,16 @@ import org.trihybrid.linalg.Matrix;
  * fastest. In the paper's problem that is one column a user.
  */
 public final class Whitened {
+  /** Above this squared correlation, two columns are alike. */
+  private static final double ALIKE = 0.7;
+
   private final Channel source;
   private final double[][] re;
   private final double[][] im;
   private final double peakGain;
+  private @Nullable Whitened rounded;
+  private @Nullable Dense rows;
+  private @Nullable Dense columns;
 
   /** Divides a channel by the square root of the noise power. */
   public Whitened(Channel channel, double noisePower) {
@@ -50,8 +60,32 @@ public final class Whitened {
    * Returns a copy rounded to 28 bits. A quasi-Newton climb amplifies differences in the last bit,
    * such as a change of units makes; on this copy they are gone, at a second-order cost.
    */
-  public Whitened rounded() {
-    return new Whitened(source, rounded(re), rounded(im), peakGain);
+  public synchronized Whitened rounded() {
+    if (rounded == null) {
+      rounded = new Whitened(source, rounded(re), rounded(im), peakGain);
+    }
+    return rounded;
+  }
+
+  /** Returns the entries with a row a point. The caller must not change them. */
+  public synchronized Dense rows() {
+    if (rows == null) {
+      rows = new Dense(re[0].length, re.length);
+      select(IntStream.range(0, rows.rows()).toArray(), rows);
+    }
+    return rows;
+  }
+
+  /** Returns the entries with a column a point. The caller must not change them. */
+  public synchronized Dense columns() {
+    if (columns == null) {
+      columns = Trials.newRows(re.length, re[0].length);
+      for (int row = 0; row < re.length; row++) {
+        System.arraycopy(re[row], 0, columns.re, row * columns.stride, re[row].length);
+        System.arraycopy(im[row], 0, columns.im, row * columns.stride, im[row].length);
+      }
+    }
+    return columns;
   }
 
   private static double[][] rounded(double[][] parts) {
@@ -79,6 +113,22 @@ public final class Whitened {
     return new Whitened(source, real, imag, peakGain);
   }
 
+  /** Returns whether any two columns are much alike, over all points. */
+  public boolean hasAlike() {
+    double[] norms = new double[re.length];
+    for (int i = 0; i < re.length; i++) {
+      norms[i] = Matrices.dot(re[i], re[i]) + Matrices.dot(im[i], im[i]);
+      for (int j = 0; j < i; j++) {
+        double real = Matrices.dot(re[i], re[j]) + Matrices.dot(im[i], im[j]);
+        double imag = Matrices.dot(re[i], im[j]) - Matrices.dot(im[i], re[j]);
+        if (real * real + imag * imag > ALIKE * norms[i] * norms[j]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Returns the channel as it was given. */
   public Channel source() {
     return source;
@@ -100,10 +150,10 @@ public final class Whitened {
   }
 
   /** Writes the selected points' rows, H(r). */
-  public void select(int[] selection, Matrix rows) {
+  public void select(int[] selection, Matrix to) {
     for (int user = 0; user < re.length; user++) {
       for (int port = 0; port < selection.length; port++) {
-        rows.set(port, user, re[user][selection[port]], im[user][selection[port]]);
+        to.set(port, user, re[user][selection[port]], im[user][selection[port]]);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.trihybrid.internal.paper;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.trihybrid.Method;
 import org.trihybrid.Progress;
@@ -32,7 +33,7 @@ public final class CoordinateDescent implements Search {
   }
 
   @Override
-  public Outcome run(Whitened channel, int threads, Progress progress) {
+  public List<Outcome> stages(Whitened channel, int effort, int threads, Progress progress) {
     // Step 2, equation (51).
     int[] selection = FirstSelection.of(problem, channel);
     Trace steps = new Trace();
@@ -45,12 +46,13 @@ public final class CoordinateDescent implements Search {
     return solvers.use(
         solver -> {
           double value = solver.solve(channel, selection);
-          return new Outcome(
-              solver.precoder(selection),
-              solver.history(),
-              steps.size() == 0 ? new double[] {value} : steps.toArray(),
-              iterations.sum() + solver.iterations(),
-              solver.converged());
+          return List.of(
+              new Outcome(
+                  solver.precoder(selection),
+                  solver.history(),
+                  steps.size() == 0 ? new double[] {value} : steps.toArray(),
+                  iterations.sum() + solver.iterations(),
+                  solver.converged()));
         });
   }
 

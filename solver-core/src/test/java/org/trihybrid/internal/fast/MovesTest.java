@@ -18,6 +18,7 @@ import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
+import org.trihybrid.internal.search.Placement;
 import org.trihybrid.linalg.Backends;
 
 /** The moves keep their state by updates; a fresh start on their result must find the same. */
@@ -31,34 +32,6 @@ class MovesTest {
 
   private static Uplink uplink(Problem problem) {
     return new Uplink(Backends.named("builtin").open(), problem);
-  }
-
-  @Property(tries = 200, seed = "1")
-  void aDescentGainsWhatItClaimsFromFaintToStrongChannels(
-      @ForAll boolean partial,
-      @ForAll @IntRange(min = 1, max = 7) int users,
-      @ForAll @IntRange(max = 20) int spare,
-      @ForAll @IntRange(min = -2, max = 9) int decades,
-      @ForAll long seed) {
-    int ports = users + spare;
-    Wiring wiring = new Wiring(partial ? Architecture.PC : Architecture.FD, ports, users);
-    Problem problem = Samples.problem(Objective.SE, wiring, 10 * ports);
-    Whitened channel =
-        new Whitened(Samples.channel(seed, 10 * ports, users), StrictMath.pow(10, -decades));
-    Descent descent = new Descent(problem, uplink(problem));
-    Placement at = start(problem);
-    descent.load(channel, at);
-    descent.descend(at, 0, 0);
-    double before = descent.value();
-
-    descent.descend(at, 0, Integer.MAX_VALUE);
-    double claimed = descent.value();
-
-    descent.load(channel, at);
-    descent.descend(at, 0, 0);
-    assertThat(claimed)
-        .isGreaterThanOrEqualTo(before)
-        .isCloseTo(descent.value(), withinPercentage(1e-4));
   }
 
   @Property(tries = 200, seed = "2")

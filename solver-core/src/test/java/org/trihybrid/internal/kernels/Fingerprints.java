@@ -12,6 +12,7 @@ import org.trihybrid.ChannelModel;
 import org.trihybrid.Design;
 import org.trihybrid.Designer;
 import org.trihybrid.Layout;
+import org.trihybrid.Objective;
 import org.trihybrid.Samples;
 
 /** Prints hashes of every bit that the kernels and some whole designs give in this JVM. */
@@ -112,6 +113,14 @@ final class Fingerprints {
         hashes.add(hash(settings.phaseBits(2), users));
         hashes.add(hash(settings.array(ArrayType.FPA), users));
       }
+      Channel single =
+          ChannelModel.salehValenzuela(Layout.line(51, 0.1), 3, 4)
+              .withBand(new Band(3, 28e9, 4e8), 3e-8)
+              .channel(1, 0);
+      hashes.add(hash(Designer.builder().architecture(architecture).ports(5).effort(4), single));
+      hashes.add(
+          hash(Designer.builder().architecture(architecture).ports(5).maximiseLeastRate(), 3));
+      hashes.add(hash(Designer.builder().architecture(architecture).objective(Objective.EE), 4));
       Channel band =
           ChannelModel.salehValenzuela(Layout.line(40, 0.1), 2, 4)
               .withBand(new Band(11, 28e9, 4e8), 3e-8)

@@ -41,9 +41,10 @@ public final class Heap {
     // A channel and a design each exist twice while they are made.
     long needed = BASE + 2L * designs * (channel(setup) + design(setup));
     if (setup.isGeneral()) {
-      // The search has two more copies of the channel. It shares at most its six stages among
-      // threads.
-      needed += 2L * designs * channel(setup) + Math.min(solvers, 6L * designs) * workspace(setup);
+      // The search has four more copies of the channel, and a workspace for each easier problem
+      // that it solves first. It shares at most its six stages among threads.
+      long workspaces = setup.features().size() * workspace(setup) + swarm(setup);
+      needed += 4L * designs * channel(setup) + Math.min(solvers, 6L * designs) * workspaces;
     } else {
       needed += solvers * system(setup);
     }
@@ -80,6 +81,24 @@ public final class Heap {
             + 8 * streams * streams
             + (3 * ports + 4L * setup.chains() + 64) * (antennas + streams);
     return 2L * Double.BYTES * setup.channels().subcarriers() * entries;
+  }
+
+  /**
+   * The eight placements whose ports move at once, on up to 64 subcarriers, and the points'
+   * features.
+   */
+  private static long swarm(Setup setup) {
+    if (setup.settings().get(SettingTable.ARRAY) == ArrayType.FPA
+        || setup.channels().antennas() > 1) {
+      return 0;
+    }
+    long users = setup.channels().users();
+    long entries = users * Math.min(64, setup.channels().subcarriers());
+    long ports = setup.settings().get(SettingTable.PORTS);
+    long points = setup.channels().points();
+    return Double.BYTES
+        * (entries * (64 * users + 24 * ports + 4 * points)
+            + Math.min(1 << 22, entries * users * points));
   }
 
   /** The f update's matrix and its factor. The other strategies work on users x users. */

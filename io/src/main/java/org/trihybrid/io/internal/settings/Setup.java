@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import java.util.stream.IntStream;
 import org.trihybrid.Architecture;
 import org.trihybrid.Channel;
 import org.trihybrid.Designer;
+import org.trihybrid.Feature;
 import org.trihybrid.Layout;
 import org.trihybrid.io.internal.arrays.NumericArray;
 import org.trihybrid.io.internal.input.ChannelFiles;
@@ -186,13 +188,13 @@ public record Setup(
    * Tells whether the problem has anything beyond the paper's, and so costs the fast method more.
    */
   public boolean isGeneral() {
-    return channels.subcarriers() > 1
-        || channels.antennas() > 1
-        || (settings.get(SettingTable.ARCHITECTURE) != Architecture.FD
-            && chains() != channels.users())
-        || settings.has(SettingTable.PORT_POWER)
-        || settings.has(SettingTable.MIN_RATE)
-        || settings.get(SettingTable.OBJECTIVE) == Aim.MAXMIN;
+    return !features().isEmpty();
+  }
+
+  /** Returns what it has beyond the paper's. */
+  Set<Feature> features() {
+    return designer.features(
+        channels.points(), channels.users(), channels.subcarriers(), channels.antennas());
   }
 
   /** Returns what files store: each setting's name, to a number or a string that it accepts. */

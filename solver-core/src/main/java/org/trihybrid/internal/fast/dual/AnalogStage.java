@@ -66,9 +66,6 @@ abstract sealed class AnalogStage implements RateFunction permits FullStage, Par
   /** Returns its chain. */
   abstract int chain(int shifter);
 
-  /** Returns the shifter between a port and a chain that reaches it. */
-  abstract int shifter(int port, int chain);
-
   /** Writes F^H H and Z for the shifters as they stand. */
   abstract void combine();
 

@@ -5,6 +5,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
 import org.trihybrid.internal.model.Matrices;
+import org.trihybrid.internal.model.Outcome;
+import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Trace;
@@ -138,10 +140,18 @@ public final class FixedPoints {
     }
   }
 
-  /** Starts one phase shifter at the phase of {@code re + j im}. */
-  public void setPhase(int port, int chain, double re, double im) {
-    AnalogStage hybrid = Objects.requireNonNull(stage);
-    hybrid.shifters.set(hybrid.shifter(port, chain), re, im);
+  /** One part of each entry of F_RF. */
+  public interface Part {
+    /** Returns it at an entry that is wired. */
+    double at(int port, int chain);
+  }
+
+  /** Starts each phase shifter at the phase of {@code re + j im}. */
+  public void setPhases(Part re, Part im) {
+    for (int at = 0; stage != null && at < stage.variables(); at++) {
+      stage.shifters.set(
+          at, re.at(stage.port(at), stage.chain(at)), im.at(stage.port(at), stage.chain(at)));
+    }
   }
 
   /** Improves the phases, and the powers in place, and returns the objective. */
@@ -163,8 +173,11 @@ public final class FixedPoints {
     return history.last();
   }
 
-  /** Improves only the powers, in place, behind the phases as set, and returns the objective. */
-  public double solveHeld(double[] powers) {
+  /** Improves only the powers, in place, behind these levels, and returns the objective. */
+  public double solveHeld(PhaseGrid grid, int[][] levels, double[] powers) {
+    setPhases(
+        (port, chain) -> grid.cos(levels[chain][port]),
+        (port, chain) -> grid.sin(levels[chain][port]));
     Objects.requireNonNull(stage).project();
     return solvePowers(powers);
   }
@@ -177,8 +190,8 @@ public final class FixedPoints {
     return history.last();
   }
 
-  /** Returns the downlink precoder of the last solve, which had this selection and these powers. */
-  public Precoder precoder(int[] selection, double[] powers) {
+  /** Returns the design of the last solve, which had this selection and these powers. */
+  public Outcome outcome(int[] selection, double[] powers) {
     uplink.setPowers(powers);
     uplink.invert();
     Matrices.scaleRows(uplink.errors, 1, uplink.amplitudes, mixer);
@@ -188,20 +201,12 @@ public final class FixedPoints {
       algebra.multiply(analog, digital, beams);
     }
     downlink.allocate(channel, stage == null ? digital : beams, powers, digital);
-    return new Precoder(
-        selection.clone(),
-        stage == null ? Matrices.frozenIdentity(problem.ports()) : Matrices.freeze(analog, 1),
-        Matrices.freeze(digital, 1));
-  }
-
-  /** Returns the objective after each iteration of the last solve. */
-  public double[] history() {
-    return history.toArray();
-  }
-
-  /** Returns whether the last solve met its tolerance. */
-  public boolean converged() {
-    return climb.converged();
+    Precoder precoder =
+        new Precoder(
+            selection.clone(),
+            stage == null ? Matrices.frozenIdentity(problem.ports()) : Matrices.freeze(analog, 1),
+            Matrices.freeze(digital, 1));
+    return new Outcome(precoder, history.toArray(), climb.converged());
   }
 
   /** Returns the iterations since this was last called. */

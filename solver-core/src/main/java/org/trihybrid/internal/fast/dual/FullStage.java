@@ -37,11 +37,6 @@ final class FullStage extends AnalogStage {
   }
 
   @Override
-  int shifter(int port, int chain) {
-    return port * users + chain;
-  }
-
-  @Override
   void combine() {
     for (int i = 0; i < ports; i++) {
       for (int j = 0; j < users; j++) {

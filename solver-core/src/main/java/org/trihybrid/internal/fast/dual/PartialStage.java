@@ -36,11 +36,6 @@ final class PartialStage extends AnalogStage {
   }
 
   @Override
-  int shifter(int port, int chain) {
-    return port;
-  }
-
-  @Override
   void combine() {
     for (int chain = 0; chain < users; chain++) {
       double share = 1.0 / (firstPort[chain + 1] - firstPort[chain]);

@@ -2,6 +2,7 @@ package org.trihybrid.internal.fast.dual;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.trihybrid.Objective;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Trace;
 
@@ -17,6 +18,12 @@ public final class Scheduler {
 
   /** Trading one user for another takes K^2 trials; above this K only random switches do it. */
   private static final int MAX_TRADED = 16;
+
+  /** Up to this K, once a user is off, every set of users is tried. */
+  private static final int MAX_LISTED = 5;
+
+  /** Such a set is followed up if it loses under this share at equal powers. */
+  private static final double NEAR = 0.04;
 
   private final Problem problem;
   private final Uplink uplink;
@@ -43,8 +50,13 @@ public final class Scheduler {
 
   /** Improves the served users' powers in place, and returns the objective. */
   public double tune(double[] powers) {
+    return tune(powers, TOLERANCE);
+  }
+
+  /** Does that until a step promises less than this share. */
+  public double tune(double[] powers, double tolerance) {
     trace.clear();
-    double tuned = climb.climb(uplink, powers, TOLERANCE, trace);
+    double tuned = climb.climb(uplink, powers, tolerance, trace);
     iterations += trace.size();
     return tuned;
   }
@@ -64,6 +76,11 @@ public final class Scheduler {
         for (int other = 0; powers[k] == 0 && other < users; other++) {
           improved |= powers[other] > 0 && attempt(powers, k, other);
         }
+      }
+    }
+    if (users <= MAX_LISTED && served(powers) < users) {
+      for (int set = 1; set < 1 << users; set++) {
+        attemptSet(powers, set);
       }
     }
     return value;
@@ -111,9 +128,29 @@ public final class Scheduler {
     rescale(trial, total);
     boolean promising = uplink.value(trial) > value * (1 - PROMISING / served);
     contested |= joins || promising;
-    if (!promising) {
-      return false;
+    return promising && adopt(powers, joins);
+  }
+
+  /** Serves a set of users, with a bit for each. For EE each keeps the present mean power. */
+  private void attemptSet(double[] powers, int set) {
+    int changes = 0;
+    for (int k = 0; k < powers.length; k++) {
+      trial[k] = (set >> k & 1) * problem.weights()[k];
+      changes += (trial[k] > 0) == (powers[k] > 0) ? 0 : 1;
     }
+    if (changes > 1 && served(trial) > 0) {
+      double total = sum(powers) * served(trial) / served(powers);
+      rescale(
+          trial,
+          problem.objective() == Objective.SE ? sum(powers) : Math.min(total, problem.maxPower()));
+      if (uplink.value(trial) > value * (1 - NEAR)) {
+        adopt(powers, true);
+      }
+    }
+  }
+
+  /** Tunes the trial, and takes it if it gains. */
+  private boolean adopt(double[] powers, boolean joins) {
     double tuned = tune(trial);
     // A tie goes to fewer users, so that a user who has faded out is off exactly.
     if (tuned <= value * (joins ? 1 + 10 * TOLERANCE : 1 - TOLERANCE)) {

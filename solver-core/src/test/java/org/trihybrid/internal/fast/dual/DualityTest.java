@@ -94,7 +94,7 @@ class DualityTest {
     solver.solveDigital(powers);
     solver.matchPhases(powers, Streams.of(seed, 0, 0));
     double value = solver.solve(powers);
-    Precoder precoder = solver.precoder(selection, powers);
+    Precoder precoder = solver.outcome(selection, powers).precoder();
     Score score = new Score(problem, channel, precoder);
     double[] sinr = score.sinr();
     double power = score.power();

@@ -1,0 +1,249 @@
+package org.trihybrid.internal.fast;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.internal.fast.dual.Scheduler;
+import org.trihybrid.internal.fast.dual.Uplink;
+import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.FirstSelection;
+import org.trihybrid.internal.model.Outcome;
+import org.trihybrid.internal.model.PhaseGrid;
+import org.trihybrid.internal.model.Precoder;
+import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.search.Descents;
+import org.trihybrid.internal.search.Explorer;
+import org.trihybrid.internal.search.Finish;
+import org.trihybrid.internal.search.Kicker;
+import org.trihybrid.internal.search.Placement;
+import org.trihybrid.internal.search.State;
+import org.trihybrid.linalg.LinearAlgebra;
+
+/**
+ * Explores the points, the subarrays' phases and the served users, where each port or subarray is
+ * one row of the effective channel.
+ */
+public final class RowExplorer implements Explorer<Placement> {
+
+  /** All starts but the first are this many kicks away from it. */
+  private static final int SPREAD = 3;
+
+  /** After this many passes, the starts go on only while the best one does. */
+  private static final int RACE = 3;
+
+  private static final int MAX_PASSES = 30;
+
+  /** The common turns, within one step of the grid, after which a seed's phases may be rounded. */
+  private static final int TURNS = 8;
+
+  /** From this many bits on, rounding loses less than another choice of points would change. */
+  private static final int FINE_BITS = 4;
+
+  private final Problem problem;
+  private final int[] firsts;
+  private final Descents descents;
+  private final Placement[] trials;
+  private final PhaseGrid grid;
+  private final PhaseGrid fine;
+  private final Uplink uplink;
+  private final Scheduler scheduler;
+  private final Kicker kicker;
+  private final Finish finish;
+  private final Placement kept;
+  private @Nullable Whitened loaded;
+  private long steps;
+
+  /** Creates the workspace, given each row's first port and then the number of ports. */
+  public RowExplorer(
+      Problem problem, int[] firsts, Descents descents, LinearAlgebra algebra, Finish finish) {
+    this.problem = problem;
+    this.firsts = firsts;
+    this.finish = finish;
+    this.descents = descents;
+    trials = descents.trials();
+    grid = new PhaseGrid(problem.phaseBits());
+    fine = new PhaseGrid(problem.phaseBits() + Integer.numberOfTrailingZeros(TURNS));
+    uplink = new Uplink(algebra, problem);
+    scheduler = new Scheduler(problem, uplink);
+    kicker = new Kicker(problem, firsts);
+    kept = new Placement(problem);
+  }
+
+  @Override
+  public int lanes() {
+    return trials.length;
+  }
+
+  /** Races a start in each lane. Those from a seed differ in how they round its phases. */
+  @Override
+  public Placement start(Whitened channel, @Nullable Precoder seed, UniformRandomProvider random) {
+    descents.use(channel.rounded());
+    Placement first = seed == null ? first(channel.rounded()) : adopt(seed);
+    for (int lane = 0; lane < trials.length; lane++) {
+      Placement trial = trials[lane].copyFrom(first);
+      int port = 0;
+      for (int kick = 0; seed == null && lane > 0 && kick < SPREAD; kick++) {
+        port = kicker.kick(trial.points, random);
+      }
+      if (problem.quantised()) {
+        round(trial, trials.length == 1 ? TURNS / 2 : lane);
+      }
+      descents.load(lane, port);
+    }
+    int all = (1 << trials.length) - 1;
+    if (seed != null || problem.demands().hasTargets()) {
+      descents.reckon(all);
+    }
+    int moving = problem.phaseBits() < FINE_BITS ? all : 0;
+    for (int pass = 0; moving != 0 && pass < MAX_PASSES; pass++) {
+      moving = pass(first, moving);
+      moving = pass + 1 < RACE || (moving >> leader() & 1) != 0 ? moving : 0;
+    }
+    int leader = leader();
+    descents.reckon(1 << leader);
+    return settle(leader);
+  }
+
+  private int leader() {
+    int best = 0;
+    for (int lane = 1; lane < trials.length; lane++) {
+      best = State.beats(merit(lane), merit(best), 1e-9) ? lane : best;
+    }
+    return best;
+  }
+
+  private void round(Placement at, int turn) {
+    for (int port = 0; port < at.points.length; port++) {
+      int level = grid.wrap((fine.nearest(at.turnRe[port], at.turnIm[port]) + turn) / TURNS);
+      at.turnRe[port] = grid.cos(level);
+      at.turnIm[port] = grid.sin(level);
+    }
+  }
+
+  /** Returns the paper's first points, with the power that would be best without interference. */
+  private Placement first(Whitened channel) {
+    Placement at = new Placement(problem);
+    int[] points = FirstSelection.of(problem, channel);
+    System.arraycopy(points, 0, at.points, 0, points.length);
+    double gain = 0;
+    for (int column = 0; column < at.powers.length; column++) {
+      for (int point : points) {
+        double re = channel.real()[column][point];
+        double im = channel.imag()[column][point];
+        gain += (re * re + im * im) * (firsts.length - 1) / (points.length * at.powers.length);
+      }
+    }
+    double each = problem.firstPower(channel, gain) / problem.users();
+    Arrays.setAll(at.powers, i -> each * problem.weights()[i % problem.users()]);
+    return at;
+  }
+
+  /** Returns a design's points and phases. Its beams' powers stand in for the uplink's. */
+  private Placement adopt(Precoder seed) {
+    Placement at = new Placement(problem);
+    for (int row = 0; row + 1 < firsts.length; row++) {
+      for (int port = firsts[row]; port < firsts[row + 1]; port++) {
+        at.points[port] = seed.selection()[port];
+        at.turnRe[port] = seed.analog().real(port, row);
+        at.turnIm[port] = -seed.analog().imag(port, row);
+      }
+      for (int i = 0, users = problem.users(); i < at.powers.length; i++) {
+        double re = seed.digitals().get(i / users).real(row, i % users);
+        double im = seed.digitals().get(i / users).imag(row, i % users);
+        at.powers[i] +=
+            (re * re + im * im) * (firsts[row + 1] - firsts[row]) * problem.subcarriers();
+      }
+    }
+    return at;
+  }
+
+  /**
+   * With few bits the kicks only win back what rounding lost. Where the optima lie far apart they
+   * would find points that the search with continuous phases has missed, so that one gets them
+   * instead.
+   */
+  @Override
+  public Pace pace(Whitened channel, Placement first) {
+    descents.use(channel.rounded());
+    Pace pace = descents.pace(first);
+    boolean rugged = descents.isCareful();
+    int bits = problem.phaseBits();
+    if (bits == 0) {
+      return pace.times(
+          problem.demands().aim() == Demands.Aim.LEAST_POWER
+              ? 3
+              : rugged ? problem.demands().hasTargets() ? 2 : 3 : 1);
+    }
+    if (bits < FINE_BITS) {
+      return pace.times(
+          !rugged ? 3 : bits == 1 ? 1 : bits == 2 && !problem.demands().hasTargets() ? 0.5 : 0);
+    }
+    return pace.times(bits == FINE_BITS && !rugged && !first.contested ? 1 : 0);
+  }
+
+  @Override
+  public void begin(Whitened channel, Placement from) {
+    loaded = channel.rounded();
+    descents.use(loaded);
+    kept.copyFrom(from);
+    trials[0].copyFrom(from);
+    descents.load(0, 0);
+  }
+
+  @Override
+  public void kick(int lane, Placement best, UniformRandomProvider random) {
+    Placement trial = trials[lane].copyFrom(kept);
+    trial.merit = Double.NEGATIVE_INFINITY;
+    int port = kicker.kick(trial.points, random);
+    if (best.contested && random.nextDouble() < 0.4) {
+      scheduler.shake(trial.powers, random);
+      // Other users have other optima.
+      descents.use(Objects.requireNonNull(loaded));
+    }
+    descents.load(lane, port);
+  }
+
+  @Override
+  public int pass(Placement best, int lanes) {
+    int moving = descents.pass(lanes, best.contested);
+    steps += (long) Integer.bitCount(lanes) * problem.ports();
+
+    return moving;
+  }
+
+  @Override
+  public double merit(int lane) {
+    return trials[lane].merit;
+  }
+
+  @Override
+  public Placement settle(int lane) {
+    Placement trial = trials[lane];
+    if (problem.subcarriers() == 1 && !problem.demands().hasTargets()) {
+      descents.writeGram(lane, uplink.gram);
+      trial.merit = scheduler.choose(trial.powers);
+      trial.contested = scheduler.contested();
+      descents.load(lane, 0);
+    }
+    return new Placement(problem).copyFrom(trial);
+  }
+
+  @Override
+  public void keep(int lane) {
+    kept.copyFrom(trials[lane]);
+  }
+
+  @Override
+  public Outcome finish(Whitened channel, Placement at, UniformRandomProvider random) {
+    return finish.of(channel, at, random);
+  }
+
+  @Override
+  public long takeIterations() {
+    long taken = steps + scheduler.takeIterations();
+    steps = 0;
+    return taken;
+  }
+}

@@ -1,0 +1,98 @@
+package org.trihybrid.internal.network;
+
+import java.util.stream.IntStream;
+import org.trihybrid.ComplexMatrix;
+import org.trihybrid.internal.general.BackendKernelMatrix;
+import org.trihybrid.internal.general.DesignWorkspace;
+import org.trihybrid.internal.general.PortMoves;
+import org.trihybrid.internal.kernels.Batch;
+import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.model.Matrices;
+import org.trihybrid.internal.model.Wiring;
+
+/** One RF chain a port: {@code E = Lambda^(-1/2) H}. */
+final class DigitalNetwork extends WiredNetwork {
+  DigitalNetwork(Wiring wiring) {
+    super(wiring);
+  }
+
+  @Override
+  public boolean spans(int beams) {
+    return true;
+  }
+
+  @Override
+  public Stage open(DesignWorkspace bench) {
+    return new Direct(bench);
+  }
+
+  /** It also stands in for the networks of phase shifters. */
+  static final class Direct implements Stage {
+    private final DesignWorkspace bench;
+    private final Dense nothing = new Dense(0, 0);
+    private final Batch plain;
+    private final Dense scaled;
+    private final Batch priced;
+    private boolean flat = true;
+
+    Direct(DesignWorkspace bench) {
+      this.bench = bench;
+      Dense channel = bench.channel.dense;
+      plain = new Batch(channel, bench.problem.subcarriers());
+      scaled =
+          bench.problem.demands().limitsPorts()
+              ? new Dense(channel.rows(), channel.columns())
+              : channel;
+      priced = new Batch(scaled, bench.problem.subcarriers());
+    }
+
+    @Override
+    public Dense setting() {
+      return nothing;
+    }
+
+    @Override
+    public ComplexMatrix analog() {
+      return Matrices.frozenIdentity(bench.points.length);
+    }
+
+    @Override
+    public Batch effective() {
+      return flat ? plain : priced;
+    }
+
+    @Override
+    public void project() {
+      flat = true;
+      for (double price : bench.prices.ofPort) {
+        flat &= price == 1;
+      }
+      if (!flat) {
+        divide(bench.channel.dense, scaled);
+      }
+      bench.kernels.multiplyEach(effective().adjoint(), effective(), true, bench.uplink.gram);
+    }
+
+    @Override
+    public Dense precode(BackendKernelMatrix beams, BackendKernelMatrix digital) {
+      divide(beams.dense, digital.dense);
+      return digital.dense;
+    }
+
+    private void divide(Dense from, Dense to) {
+      for (int port = 0; port < from.rows(); port++) {
+        double factor = 1 / Math.sqrt(bench.prices.ofPort[port]);
+        for (int at = port * from.stride, end = at + from.columns(); at < end; at++) {
+          to.re[at] = factor * from.re[at];
+          to.im[at] = factor * from.im[at];
+        }
+      }
+    }
+
+    @Override
+    public PortMoves moves() {
+      int[] alone = IntStream.rangeClosed(0, bench.points.length).toArray();
+      return new PortMoves(bench, new RowScorer(bench), alone);
+    }
+  }
+}
