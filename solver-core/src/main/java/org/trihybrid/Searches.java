@@ -2,6 +2,7 @@ package org.trihybrid;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.fast.Descent;
 import org.trihybrid.internal.fast.DiscreteExplorer;
@@ -20,7 +21,9 @@ import org.trihybrid.internal.model.Wiring;
 import org.trihybrid.internal.network.Networks;
 import org.trihybrid.internal.paper.CoordinateDescent;
 import org.trihybrid.internal.search.Descents;
+import org.trihybrid.internal.search.Explorer;
 import org.trihybrid.internal.search.Finish;
+import org.trihybrid.internal.search.Placement;
 import org.trihybrid.internal.search.Recast;
 import org.trihybrid.internal.search.Rescue;
 import org.trihybrid.internal.search.StagedSearch;
@@ -50,6 +53,9 @@ final class Searches {
 
   /** With more ports, each gain must build on the last, so eight descents at once bring little. */
   private static final int FEW_PORTS = 10;
+
+  /** Below this peak SNR, 16 dB, many sets of served users come close. */
+  private static final double LOW_SNR = 40;
 
   private final long seed;
   private final Backend backend;
@@ -118,82 +124,101 @@ final class Searches {
   /** Returns a problem's search, on top of that of the next easier one. */
   private Search ladder(Problem problem) {
     Demands demands = problem.demands();
-    int streams = problem.links().streams();
     int sample = Math.max(LEAST_SAMPLE, Math.min(MOST_SAMPLE, problem.ports()));
-    boolean least = demands.aim() == Demands.Aim.LEAST_POWER;
-    Demands unlimited = new Demands(demands.aim(), demands.floors(), Double.POSITIVE_INFINITY);
-    Problem free =
-        problem.with(problem.objective(), problem.weights(), problem.budget(), unlimited);
     if (problem.subcarriers() > sample) {
-      return general(
-          problem, 0, Kin.GUIDE, Recast.sampled(ladder(free.with(sample, streams)), sample));
+      Problem few = unlimited(problem, problem.budget()).with(sample, problem.links().streams());
+      return general(problem, 0, Kin.GUIDE, Recast.sampled(ladder(few), sample));
     }
     if (demands.limitsPorts()) {
-      Search parent = ladder(free);
-      if (problem.objective() == Objective.EE && problem.budget() < problem.maxPower()) {
-        Problem uncapped =
-            problem.with(Objective.EE, problem.weights(), problem.maxPower(), unlimited);
-        Search own = ladder(uncapped);
-        parent =
-            Recast.either(
-                channel -> Recast.glance(uncapped, own, channel).power() <= FLAT * problem.budget(),
-                own,
-                parent);
-      }
-      return general(problem, 0, Kin.LOOSER, parent);
+      return general(problem, 0, Kin.LOOSER, withoutPortLimits(problem));
     }
     boolean plain = Feature.of(problem).isEmpty();
     Network network = Networks.of(problem);
-    int[] rows =
-        network.spans(problem.streams() * problem.subcarriers())
-            ? digital(problem).wiring().subarrays()
-            : network.subarrays();
-    boolean byRows =
-        plain ? problem.movable() && rows.length > 0 : Swarm.suits(problem, rows.length - 1);
-    if (problem.quantised()) {
-      Search continuous = ladder(problem.with(problem.movable(), problem.wiring(), 0));
-      if (byRows) {
-        return byRows(problem, rows, continuous);
-      }
-      return plain ? rounded(problem, continuous) : general(problem, 1, Kin.GUIDE, continuous);
-    }
-    if (byRows) {
-      return byRows(problem, rows, null);
+    boolean spans = network.spans(problem.streams() * problem.subcarriers());
+    int[] rows = spans ? digital(problem).wiring().subarrays() : network.subarrays();
+    Search continuous =
+        problem.quantised() ? ladder(problem.with(problem.movable(), problem.wiring(), 0)) : null;
+    if (plain && problem.movable() && rows.length > 0) {
+      return plain(problem, rows, continuous);
     }
     if (plain) {
-      return Restarts.search(problem, seed, backend);
+      return continuous == null
+          ? Restarts.search(problem, seed, backend)
+          : rounded(problem, continuous);
     }
-    if (demands.hasFloors() && !least) {
+    if (Swarm.suits(problem, rows.length - 1)) {
+      return byRows(problem, rows, true, continuous);
+    }
+    if (continuous != null) {
+      return general(problem, 1, Kin.GUIDE, continuous);
+    }
+    if (demands.hasFloors() && demands.aim() != Demands.Aim.LEAST_POWER) {
       Demands none = new Demands(demands.aim(), new double[problem.users()], demands.portPower());
-      return general(
-          problem,
-          1,
-          Kin.LOOSER,
-          ladder(problem.with(problem.objective(), problem.weights(), problem.maxPower(), none)));
+      Problem free = problem.with(problem.objective(), problem.weights(), problem.maxPower(), none);
+      return general(problem, 1, Kin.LOOSER, ladder(free));
     }
-    if (streams > 1) {
-      Search single = Recast.padded(ladder(problem.with(problem.subcarriers(), 1)), streams);
-      Search own = general(problem, 1, Kin.GUIDE, null);
-      Search both = general(problem, 0.5, Kin.POORER, single);
-      if (problem.chains() < problem.streams()) {
-        return both;
-      }
-      double lead = least ? 2 * LEAD : LEAD;
-      return Recast.either(
-          channel ->
-              State.beats(
-                  Recast.glance(problem, own, channel).merit(),
-                  Recast.glance(problem, single, channel).merit(),
-                  lead),
-          own,
-          both);
-    }
+    return problem.links().streams() > 1
+        ? withStreams(problem)
+        : general(problem, 1, Kin.GUIDE, null);
+  }
 
-    boolean follows =
-        problem.movable()
-            && Networks.of(problem).spans(problem.streams())
-            && Feature.of(digital(problem)).isEmpty();
-    return general(problem, follows ? 0 : 1, Kin.GUIDE, follows ? ladder(digital(problem)) : null);
+  private static Problem unlimited(Problem problem, double power) {
+    Demands demands =
+        new Demands(problem.demands().aim(), problem.demands().floors(), Double.POSITIVE_INFINITY);
+    return problem.with(problem.objective(), problem.weights(), power, demands);
+  }
+
+  /** Returns the search with only the total that the ports' limits allow, or not even that. */
+  private Search withoutPortLimits(Problem problem) {
+    Search capped = ladder(unlimited(problem, problem.budget()));
+    if (problem.objective() == Objective.SE || problem.budget() == problem.maxPower()) {
+      return capped;
+    }
+    Problem free = unlimited(problem, problem.maxPower());
+    Search own = ladder(free);
+    return Recast.either(
+        channel -> Recast.glance(free, own, channel).power() <= FLAT * problem.budget(),
+        own,
+        capped);
+  }
+
+  /** Starts from the designs with one stream a user, unless more are plainly better. */
+  private Search withStreams(Problem problem) {
+    Search single =
+        Recast.padded(ladder(problem.with(problem.subcarriers(), 1)), problem.links().streams());
+    if (problem.chains() < problem.streams()) {
+      return general(problem, 0.5, Kin.POORER, single);
+    }
+    Search own = general(problem, 1, Kin.GUIDE, null);
+    double lead = problem.demands().aim() == Demands.Aim.LEAST_POWER ? 2 * LEAD : LEAD;
+    return Recast.either(
+        channel ->
+            State.beats(
+                Recast.glance(problem, own, channel).merit(),
+                Recast.glance(problem, single, channel).merit(),
+                lead),
+        own,
+        general(problem, 1, Kin.POORER, single));
+  }
+
+  /**
+   * Chooses the descents for the paper's problem. Without SIMD a swarm costs subarrays more than
+   * single descents do, so they get one only where it finds much more.
+   */
+  private Search plain(Problem problem, int[] rows, @Nullable Search parent) {
+    Search single = byRows(problem, rows, false, parent);
+    if (problem.ports() > FEW_PORTS || !Swarm.suits(problem, rows.length - 1)) {
+      return single;
+    }
+    Search swarm = byRows(problem, rows, true, parent);
+    return rows.length > problem.ports() || parent != null
+        ? swarm
+        : Recast.either(
+            channel ->
+                channel.peakGain() * problem.maxPower() < LOW_SNR
+                    || Swarm.needsCare(problem, channel.rounded()),
+            swarm,
+            single);
   }
 
   private StagedSearch<?> general(Problem problem, double kicks, Kin kin, @Nullable Search parent) {
@@ -206,24 +231,19 @@ final class Searches {
         parent);
   }
 
-  private Search byRows(Problem problem, int[] rows, @Nullable Search parent) {
-    return new StagedSearch<>(
-        problem,
-        seed,
+  private Search byRows(Problem problem, int[] rows, boolean swarms, @Nullable Search parent) {
+    Supplier<Explorer<Placement>> explorer =
         () -> {
           LinearAlgebra algebra = backend.open();
-          boolean plain = Feature.of(problem).isEmpty();
-          boolean many = problem.ports() > FEW_PORTS || !Swarm.suits(problem, rows.length - 1);
           Descents descents =
-              plain && many ? new Descent(problem, rows, algebra) : new Swarm(problem, rows);
+              swarms ? new Swarm(problem, rows) : new Descent(problem, rows, algebra);
           Finish finish =
-              plain
+              Feature.of(problem).isEmpty()
                   ? new PlainFinish(problem, algebra)
                   : new GeneralFinish(problem, Networks.of(problem), algebra);
           return new RowExplorer(problem, rows, descents, algebra, finish);
-        },
-        Kin.GUIDE,
-        parent);
+        };
+    return new StagedSearch<>(problem, seed, explorer, Kin.GUIDE, parent);
   }
 
   private Search rounded(Problem problem, Search continuous) {

@@ -14,7 +14,6 @@ import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.search.Descents;
 import org.trihybrid.internal.search.Explorer;
 import org.trihybrid.internal.search.Placement;
-import org.trihybrid.internal.search.Visited;
 import org.trihybrid.linalg.LinearAlgebra;
 import org.trihybrid.linalg.Matrix;
 
@@ -36,7 +35,7 @@ public final class Descent implements Descents {
   private static final int RANKING = 3;
 
   private static final double WANDER = 0.03;
-  private static final double HOPE = 0.2;
+  private static final double HOPE = 0.3;
   private static final int LARGE_WALKS = 8;
 
   /**
@@ -45,8 +44,11 @@ public final class Descent implements Descents {
    */
   private static final int FEW_PORTS = 16;
 
-  /** A trial's powers only have to rank it. */
-  private static final double TOLERANCE = 1e-3;
+  /**
+   * A trial's powers only have to rank it. More users bring closer rivals, so their square divides
+   * this.
+   */
+  private static final double TOLERANCE = 1e-2;
 
   private final Placement at;
 
@@ -110,7 +112,7 @@ public final class Descent implements Descents {
     int walks = rows.rows() < rowOf.length ? 1 : LARGE_WALKS;
     boolean easy = !first.contested && rowOf.length <= FEW_PORTS && rowOf.length >= 2 * users;
     return new Explorer.Pace(
-        easy ? (walks == 1 ? 0.75 : 0.5) : 1, 1, walks, ranks ? HOPE / 4 : HOPE, WANDER);
+        easy ? (walks == 1 ? 0.75 : 0.5) : 1, 1, walks, ranks ? HOPE / 6 : HOPE, WANDER);
   }
 
   @Override
@@ -141,7 +143,7 @@ public final class Descent implements Descents {
   public void reckon(int lanes) {
     exchange.hold(at.powers);
     exchange.publish();
-    at.merit = scheduler.tune(at.powers, TOLERANCE);
+    at.merit = scheduler.tune(at.powers, TOLERANCE / (users * users));
   }
 
   @Override
@@ -206,6 +208,10 @@ public final class Descent implements Descents {
       return;
     }
 
+    // Of two ports, the other's moves keep this one's phase right.
+    if (grid == null && share > 0.7) {
+      return;
+    }
     double kept = joiner.real(point) * at.turnRe[port] - joiner.imag(point) * at.turnIm[port];
     double wanted = (1 - MISALIGNED) * joiner.square(point) - Double.MIN_NORMAL;
     if (wanted > 0 && kept * Math.abs(kept) < wanted) {
@@ -231,7 +237,7 @@ public final class Descent implements Descents {
     }
     double share = shares[port];
     // The smaller a port's part of its row, the less it can add.
-    boolean gains = joiner.join(point, share * re, share * im, 2 * share * share * MARGIN);
+    boolean gains = joiner.join(point, share * re, share * im, share * share * MARGIN);
     if (gains) {
       at.points[port] = point;
       at.turnRe[port] = re;

@@ -180,7 +180,7 @@ public final class RowExplorer implements Explorer<Placement> {
       return pace.times(
           !rugged ? 3 : bits == 1 ? 1 : bits == 2 && !problem.demands().hasTargets() ? 0.5 : 0);
     }
-    return pace.times(bits == FINE_BITS && !rugged && !first.contested ? 1 : 0);
+    return pace.times(bits == FINE_BITS && !rugged && !first.contested ? 2 : 0);
   }
 
   @Override
@@ -197,7 +197,7 @@ public final class RowExplorer implements Explorer<Placement> {
     Placement trial = trials[lane].copyFrom(kept);
     trial.merit = Double.NEGATIVE_INFINITY;
     int port = kicker.kick(trial.points, random);
-    if (best.contested && random.nextDouble() < 0.4) {
+    if (best.contested && random.nextDouble() < (descents.isCareful() ? 0.4 : 0.25)) {
       scheduler.shake(trial.powers, random);
       // Other users have other optima.
       descents.use(Objects.requireNonNull(loaded));

@@ -39,6 +39,9 @@ public final class GeneralExplorer implements Explorer<Draft> {
   /** Each stage that gains costs a finish, which fewer kicks than this would not repay. */
   private static final int LEAST_KICKS = 4;
 
+  /** With more variables than this, a kick costs much, and a loose climb hardly moves. */
+  private static final int FEW_VARIABLES = 32;
+
   private static final int FEW_PORTS = 16;
   private static final int MAX_PASSES = 12;
   private static final int MAX_RESCHEDULES = 4;
@@ -109,8 +112,6 @@ public final class GeneralExplorer implements Explorer<Draft> {
   @Override
   public Draft start(Whitened exact, @Nullable Precoder seed, UniformRandomProvider random) {
     Whitened channel = seen(exact);
-    ownMoves.forget();
-    standInMoves.forget();
     if (seed != null) {
       return adopt(channel, seed, random);
     }
@@ -173,13 +174,18 @@ public final class GeneralExplorer implements Explorer<Draft> {
     if (!problem.movable()) {
       // Each kick is a whole new start. With nothing to set, only the streams can start anew.
       boolean sets = bench.own.setting().rows() > 0;
-      many = !sets && !first.contested ? 0 : network.spans(problem.streams()) ? 0.25 : 0.5;
+      many =
+          !sets && !first.contested
+              ? 0
+              : network.subarrays().length > 0
+                  ? 0.5
+                  : starts != null && starts.isShort() ? 0.375 : 0.25;
     } else if (starts != null && !first.standsIn) {
       // Phases that must suit more beams than they can span have many optima of their own.
-      many =
-          isWide()
-              ? 0.35
-              : problem.subcarriers() > 1 && problem.demands().hasTargets() ? 0.6 : 1.25;
+      boolean dear =
+          problem.subcarriers() > 1
+              && (problem.demands().hasTargets() || problem.quantised() || starts.isShort());
+      many = bench.own.variables() > FEW_VARIABLES ? 0.32 : dear ? 0.6 : 1.375;
     }
     return new Pace(
         share * many * network.kicks(), problem.movable() ? LEAST_KICKS : 1, 2, HOPE, WANDER);
@@ -188,7 +194,6 @@ public final class GeneralExplorer implements Explorer<Draft> {
   @Override
   public void begin(Whitened channel, Draft from) {
     bench.load(seen(channel), from);
-    moves().forget();
     keep(0);
   }
 
@@ -202,7 +207,6 @@ public final class GeneralExplorer implements Explorer<Draft> {
     boolean afresh = (restarts && starts == null) || (best.contested && random.nextInt(3) == 0);
     if (afresh) {
       bench.startStreams(random, SHAKEN);
-      moves().forget();
     } else {
       switches.revive(restarts ? RESTARTED : REVIVED);
     }
@@ -246,15 +250,12 @@ public final class GeneralExplorer implements Explorer<Draft> {
       moves().begin(0);
     }
     boolean moved = problem.movable() && moves().pass();
-    if (moves().repeated()) {
-      bench.merit = Double.NEGATIVE_INFINITY;
-      return false;
-    }
+
     if (moved || !solved) {
       // A trial that is far behind at the old powers and phases is not worth solving.
       bench.merit = bench.appraise();
       if (best == kept || !State.beats(best.merit, bench.merit, BEHIND / problem.users())) {
-        bench.solve(best == kept ? ROUGH : LOOSE);
+        bench.solve(best == kept || bench.stage.variables() > FEW_VARIABLES ? ROUGH : LOOSE);
         solved = true;
       }
     }

@@ -7,7 +7,6 @@ import org.trihybrid.internal.model.PowerSplit;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.search.Kicker;
 import org.trihybrid.internal.search.State;
-import org.trihybrid.internal.search.Visited;
 
 /** Moves the ports of any network. The points are ranked without a port, and the best is tried. */
 public final class PortMoves {
@@ -39,8 +38,7 @@ public final class PortMoves {
   private final int[] listed;
   private final PowerSplit split;
   private final double[] weights;
-  private final Visited visited;
-  private boolean repeated;
+
   private long steps;
   private int next;
   private int settled;
@@ -51,7 +49,7 @@ public final class PortMoves {
     this.socket = socket;
     problem = bench.problem;
     kicker = new Kicker(problem, subarrays);
-    visited = new Visited(subarrays);
+
     occupancy = new Occupancy(problem.geometry());
     open = occupancy.newSet();
     listed = new int[problem.points()];
@@ -63,15 +61,13 @@ public final class PortMoves {
   void begin(int first) {
     next = first;
     settled = 0;
-    repeated = false;
-    visited.load(bench.points);
   }
 
   /** Throws a few ports of an evaluated workspace to other points, and begins a descent. */
   void kick(UniformRandomProvider random) {
 
     int[] thrown = bench.points.clone();
-    visited.end();
+
     int first = kicker.kick(thrown, random);
     remember();
     for (int port = 0; port < thrown.length; port++) {
@@ -97,24 +93,13 @@ public final class PortMoves {
     boolean moved = false;
     for (int step = 0; step < problem.ports() && !settled(); step++, steps++) {
       Parallel.checkInterrupt();
-      int from = bench.points[next];
+
       boolean better = move(next);
-      repeated = better && visited.move(next, from, bench.points[next]);
-      settled = repeated ? problem.ports() : better ? 1 : settled + 1;
+      settled = better ? 1 : settled + 1;
       moved |= better;
       next = (next + 1) % problem.ports();
     }
     return moved;
-  }
-
-  /** Forgets where earlier descents ended. */
-  void forget() {
-    visited.clear();
-  }
-
-  /** Returns whether the descent has stopped at the end of an earlier one. */
-  boolean repeated() {
-    return repeated;
   }
 
   /** Returns whether every port has stayed since the last move. */

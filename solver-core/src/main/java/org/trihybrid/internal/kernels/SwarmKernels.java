@@ -75,7 +75,9 @@ public interface SwarmKernels {
       double[] points);
 
   /**
-   * Finds such a point for the magnitude of {@code h image^H}, or for its square. With 1 or 2 bits h can turn only onto an axis, and only its part along that counts. The features are the real and imaginary parts of h.
+   * Finds such a point for the magnitude of {@code h image^H}, or for its square. With 1 or 2 bits
+   * h can turn only onto an axis, and only its part along that counts. The features are the real
+   * and imaginary parts of h.
    */
   void align(
       Shape shape,

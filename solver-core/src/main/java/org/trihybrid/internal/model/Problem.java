@@ -145,6 +145,15 @@ public record Problem(
     return Math.min(maxPower / total, demands.portPower() / peak);
   }
 
+  /** Returns whether all users have the same weight. */
+  public boolean hasEqualWeights() {
+    boolean equal = true;
+    for (double weight : weights) {
+      equal &= weight == weights[0];
+    }
+    return equal;
+  }
+
   /** Returns whether the phases lie on a grid. */
   public boolean quantised() {
     return phaseBits > 0;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Iterated local search (Lourenco, Martin and Stuetzle, 2003). */
 final class Walk {
   /** Each further pass of a descent shrinks its hope by this factor. */
-  private static final double DECAY = 0.3;
+  private static final double DECAY = 0.2;
 
   private static final int MAX_PASSES = 12;
 

@@ -2,7 +2,6 @@ package org.trihybrid.internal.fast.swarm;
 
 import static org.trihybrid.internal.kernels.Kernels.WIDTH;
 
-import java.util.Arrays;
 import org.trihybrid.Objective;
 import org.trihybrid.internal.model.Elementary;
 import org.trihybrid.internal.model.Problem;
@@ -29,7 +28,7 @@ final class SumPowers extends Powers {
 
   SumPowers(Problem problem) {
     super(problem);
-    equal = Arrays.stream(problem.weights()).allMatch(weight -> weight == problem.weights()[0]);
+    equal = problem.hasEqualWeights();
     taxes = new double[users * problem.subcarriers()];
     bottoms = new double[taxes.length];
     wanted = new double[taxes.length];

@@ -37,7 +37,7 @@ public final class Swarm implements Descents {
   private static final long MAX_FEATURES = 1 << 22;
 
   private static final double WANDER = 0.03;
-  private static final double HOPE = 0.2;
+  private static final double HOPE = 0.25;
 
   private final Placement spare;
   private final Placement[] before = new Placement[WIDTH];
@@ -121,6 +121,14 @@ public final class Swarm implements Descents {
         && (features <= MAX_FEATURES || (subcarriers > 1 && 2 * rows <= problem.ports()));
   }
 
+  /**
+   * Returns whether the users' rates pull against each other, so that det G ranks points poorly.
+   */
+  public static boolean needsCare(Problem problem, Whitened channel) {
+    return problem.demands().hasTargets()
+        || (problem.subcarriers() == 1 && (!problem.hasEqualWeights() || channel.hasAlike()));
+  }
+
   @Override
   public Placement[] trials() {
     return trials;
@@ -145,12 +153,7 @@ public final class Swarm implements Descents {
   public void use(Whitened channel) {
     if (channel != loaded) {
       loaded = channel;
-      double[] shares = problem.weights();
-      careful =
-          problem.demands().hasTargets()
-              || (problem.subcarriers() == 1
-                  && (channel.hasAlike()
-                      || Arrays.stream(shares).anyMatch(share -> share != shares[0])));
+      careful = needsCare(problem, channel);
       screen.use(channel, careful || share(rows.length - 1) == 1);
       powers.use(channel);
     }

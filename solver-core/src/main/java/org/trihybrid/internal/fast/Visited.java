@@ -1,4 +1,4 @@
-package org.trihybrid.internal.search;
+package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The placements at which a walk's last descents ended, so that one that reaches any of them again
  * can stop. A placement is known by a hash that ignores the order of rows, and of a row's ports.
  */
-public final class Visited {
+final class Visited {
   private static final int KEPT = 16;
 
   private final int[] rowOf;
@@ -16,7 +16,7 @@ public final class Visited {
   private long hash;
 
   /** Takes each row's first port, and then the number of ports. */
-  public Visited(int[] firsts) {
+  Visited(int[] firsts) {
     rowSums = new long[firsts.length - 1];
     rowOf = new int[firsts[rowSums.length]];
     for (int row = 0; row < rowSums.length; row++) {
@@ -25,12 +25,12 @@ public final class Visited {
   }
 
   /** Forgets all ends. */
-  public void clear() {
+  void clear() {
     count = 0;
   }
 
   /** Follows a placement from here on. */
-  public void load(int[] points) {
+  void load(int[] points) {
     Arrays.fill(rowSums, 0);
     for (int port = 0; port < points.length; port++) {
       rowSums[rowOf[port]] += mix(points[port] + 1);
@@ -42,7 +42,7 @@ public final class Visited {
   }
 
   /** Follows a port's move, and returns whether that leads to an earlier end. */
-  public boolean move(int port, int from, int to) {
+  boolean move(int port, int from, int to) {
     long before = rowSums[rowOf[port]];
     rowSums[rowOf[port]] = before - mix(from + 1) + mix(to + 1);
     hash += mix(rowSums[rowOf[port]]) - mix(before);
@@ -54,7 +54,7 @@ public final class Visited {
   }
 
   /** Notes the followed placement as an end. */
-  public void end() {
+  void end() {
     ends[count++ % KEPT] = hash;
   }
 
