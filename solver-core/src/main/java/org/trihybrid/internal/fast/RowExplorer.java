@@ -224,7 +224,8 @@ public final class RowExplorer implements Explorer<Placement> {
     if (problem.subcarriers() == 1 && !problem.demands().hasTargets()) {
       descents.writeGram(lane, uplink.gram);
       trial.merit = scheduler.choose(trial.powers);
-      trial.contested = scheduler.contested();
+      // Points that suit all of several alike users can hide how well fewer would do.
+trial.contested = scheduler.contested() || descents.isCareful();
       descents.load(lane, 0);
     }
     return new Placement(problem).copyFrom(trial);
