@@ -216,7 +216,7 @@ final class Searches {
         : Recast.either(
             channel ->
                 channel.peakGain() * problem.maxPower() < LOW_SNR
-                    || Swarm.needsCare(problem, channel.rounded()),
+                    || Swarm.needsCare(problem, channel.rounded(), true),
             swarm,
             single);
   }

@@ -225,7 +225,7 @@ public final class RowExplorer implements Explorer<Placement> {
       descents.writeGram(lane, uplink.gram);
       trial.merit = scheduler.choose(trial.powers);
       // Points that suit all of several alike users can hide how well fewer would do.
-trial.contested = scheduler.contested() || descents.isCareful();
+      trial.contested = scheduler.contested() || descents.isCareful();
       descents.load(lane, 0);
     }
     return new Placement(problem).copyFrom(trial);

@@ -14,8 +14,6 @@ import org.trihybrid.linalg.Matrix;
  * fastest. In the paper's problem that is one column a user.
  */
 public final class Whitened {
-  /** Above this squared correlation, two columns are alike. */
-  private static final double ALIKE = 0.7;
 
   private final Channel source;
   private final double[][] re;
@@ -113,15 +111,15 @@ public final class Whitened {
     return new Whitened(source, real, imag, peakGain);
   }
 
-  /** Returns whether any two columns are much alike, over all points. */
-  public boolean hasAlike() {
+  /** Returns whether any two columns have a squared correlation above a bar, over all points. */
+  public boolean hasAlike(double bar) {
     double[] norms = new double[re.length];
     for (int i = 0; i < re.length; i++) {
       norms[i] = Matrices.dot(re[i], re[i]) + Matrices.dot(im[i], im[i]);
       for (int j = 0; j < i; j++) {
         double real = Matrices.dot(re[i], re[j]) + Matrices.dot(im[i], im[j]);
         double imag = Matrices.dot(re[i], im[j]) - Matrices.dot(im[i], re[j]);
-        if (real * real + imag * imag > ALIKE * norms[i] * norms[j]) {
+        if (real * real + imag * imag > bar * norms[i] * norms[j]) {
           return true;
         }
       }

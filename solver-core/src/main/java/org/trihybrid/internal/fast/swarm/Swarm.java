@@ -31,6 +31,13 @@ public final class Swarm implements Descents {
   /** Below 1, the ranking favours strong points, from which the other ports' moves gain more. */
   private static final double LENIENCY = 0.9;
 
+  /**
+   * Users are alike above this squared correlation. For subarrays care costs more, so it is higher.
+   */
+  private static final double ALIKE = 0.6;
+
+  private static final double ALIKE_JOINED = 0.7;
+
   private static final int MAX_ROUNDS = 6;
 
   /** The most features of the points that are kept: 32 MB. */
@@ -124,9 +131,10 @@ public final class Swarm implements Descents {
   /**
    * Returns whether the users' rates pull against each other, so that det G ranks points poorly.
    */
-  public static boolean needsCare(Problem problem, Whitened channel) {
+  public static boolean needsCare(Problem problem, Whitened channel, boolean joined) {
     return problem.demands().hasTargets()
-        || (problem.subcarriers() == 1 && (!problem.hasEqualWeights() || channel.hasAlike()));
+        || (problem.subcarriers() == 1
+            && (!problem.hasEqualWeights() || channel.hasAlike(joined ? ALIKE_JOINED : ALIKE)));
   }
 
   @Override
@@ -153,7 +161,7 @@ public final class Swarm implements Descents {
   public void use(Whitened channel) {
     if (channel != loaded) {
       loaded = channel;
-      careful = needsCare(problem, channel);
+      careful = needsCare(problem, channel, rows.length < problem.ports());
       screen.use(channel, careful || share(rows.length - 1) == 1);
       powers.use(channel);
     }
