@@ -1,7 +1,5 @@
 /**
- * The fast method. This package holds its search over points, the search over discrete phases, and
- * the exhaustive one. It uses the duality solver, the scoring kernel and the model, and nothing of
- * the paper's method.
+ * The fast method's tuned parts: its descents over points, its moves of discrete phases, its starts on fixed points, and exhaustive search. They plug into the search, and use nothing of the paper's method.
  */
 @NullMarked
 package org.trihybrid.internal.fast;
