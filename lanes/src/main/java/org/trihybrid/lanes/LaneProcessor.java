@@ -35,7 +35,7 @@ public final class LaneProcessor extends AbstractProcessor {
         }
       }
     }
-    return true;
+    return false;
   }
 
   private void write(TypeElement scalar) throws IOException {
@@ -47,7 +47,7 @@ public final class LaneProcessor extends AbstractProcessor {
         new Translation(trees.getSourcePositions(), path.getCompilationUnit())
             .translate()
             .replaceAll("\\b" + own + "\\b", twin)
-            .replace("@Lanewise", "@SuppressWarnings(\"all\")")
+            .replace("@Lanewise", "@SuppressWarnings(\"cast\")")
             .replace("int STEP = 1;", "int STEP = SPECIES.length();")
             .replaceFirst(
                 "(?m)^package (.*);",

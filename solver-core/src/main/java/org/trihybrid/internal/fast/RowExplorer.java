@@ -159,28 +159,30 @@ public final class RowExplorer implements Explorer<Placement> {
     return at;
   }
 
-  /**
-   * With few bits the kicks only win back what rounding lost. Where the optima lie far apart they
-   * would find points that the search with continuous phases has missed, so that one gets them
-   * instead.
-   */
   @Override
   public Pace pace(Whitened channel, Placement first) {
     descents.use(channel.rounded());
-    Pace pace = descents.pace(first);
-    boolean rugged = descents.isCareful();
+    return descents.pace(first).times(problem.quantised() ? fewBitKicks(first) : kicks());
+  }
+
+  private double kicks() {
+    if (problem.demands().aim() == Demands.Aim.MAX_MIN) {
+      return 2;
+    }
+    return descents.isCareful() ? 3 : 1;
+  }
+
+  /**
+   * With few bits the kicks should only win back what rounding lost. Where the optima lie far apart
+   * they would find points that the search with continuous phases has missed, so that one gets them
+   * instead.
+   */
+  private double fewBitKicks(Placement first) {
     int bits = problem.phaseBits();
-    if (bits == 0) {
-      return pace.times(
-          problem.demands().aim() == Demands.Aim.LEAST_POWER
-              ? 3
-              : rugged ? problem.demands().hasTargets() ? 2 : 3 : 1);
+    if (descents.isCareful()) {
+      return bits == 1 ? 1 : bits == 2 && !problem.demands().hasTargets() ? 0.5 : 0;
     }
-    if (bits < FINE_BITS) {
-      return pace.times(
-          !rugged ? 3 : bits == 1 ? 1 : bits == 2 && !problem.demands().hasTargets() ? 0.5 : 0);
-    }
-    return pace.times(bits == FINE_BITS && !rugged && !first.contested ? 2 : 0);
+    return bits < FINE_BITS ? 3 : bits == FINE_BITS && !first.contested ? 2 : 0;
   }
 
   @Override

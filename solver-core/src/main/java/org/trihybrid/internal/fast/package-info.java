@@ -1,5 +1,7 @@
 /**
- * The fast method's tuned parts: its descents over points, its moves of discrete phases, its starts on fixed points, and exhaustive search. They plug into the search, and use nothing of the paper's method.
+ * The fast method's tuned parts: its descents over points, its moves of discrete phases, its starts
+ * on fixed points, and exhaustive search. They plug into the search, and use nothing of the paper's
+ * method.
  */
 @NullMarked
 package org.trihybrid.internal.fast;

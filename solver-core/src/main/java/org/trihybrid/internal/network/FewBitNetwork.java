@@ -77,7 +77,7 @@ final class FewBitNetwork extends WiredNetwork {
    */
   @Override
   public double kicks() {
-    return (wiring.shifters() > MANY_SHIFTERS ? 0.25 : 1) * 1 / (1 << 2 * Math.max(0, bits - 2));
+    return (wiring.shifters() > MANY_SHIFTERS ? 0.25 : 1) * 1 / (1 << (2 * Math.max(0, bits - 2)));
   }
 
   @Override

@@ -30,8 +30,8 @@ public final class Incumbent {
   }
 
   /** Returns whether a merit would be an improvement by more than rounding. */
-  public boolean isBelow(double other) {
-    return State.beats(other, merit, 1e-9);
+  public boolean isBelow(double rival) {
+    return State.beats(rival, merit, 1e-9);
   }
 
   /** Keeps a design if it is better. */

@@ -18,9 +18,9 @@ import org.trihybrid.internal.model.Streams;
 import org.trihybrid.internal.model.Whitened;
 
 /**
- * Runs walks in stages, from 0 to the effort. Stage 0 is one descent, and each later one doubles
- * the kicks so far. A stage depends only on those before it and on its own random streams, and the
- * best finished design of all stages is kept, so more effort is never worse.
+ * Runs walks in stages, from 0 to the effort. Stage 0 is the first descents, and each later one
+ * doubles the kicks so far. A stage depends only on those before it and on its own random streams,
+ * and the best finished design of all stages is kept, so more effort is never worse.
  *
  * <p>With a parent, each stage also descends from the design that the parent's search had then.
  */

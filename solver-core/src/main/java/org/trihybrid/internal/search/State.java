@@ -9,8 +9,8 @@ public abstract class State {
   public boolean contested;
 
   /** Returns whether a merit is higher than another by more than a share of it. */
-  public static boolean beats(double merit, double other, double share) {
-    return merit > other + share * size(merit);
+  public static boolean beats(double first, double second, double share) {
+    return first > second + share * size(first);
   }
 
   /** Returns what a change of a merit is measured against. */
