@@ -125,7 +125,8 @@ final class Searches {
   private Search ladder(Problem problem) {
     Demands demands = problem.demands();
     int sample = Math.max(LEAST_SAMPLE, Math.min(MOST_SAMPLE, problem.ports()));
-    if (problem.subcarriers() > sample) {
+    // Phases alone are quickly fitted to a sample, so on fixed points it must save more than half.
+    if (problem.subcarriers() > (problem.movable() ? sample : 2 * sample)) {
       Problem few = unlimited(problem, problem.budget()).with(sample, problem.links().streams());
       return general(problem, 0, Kin.GUIDE, Recast.sampled(ladder(few), sample));
     }

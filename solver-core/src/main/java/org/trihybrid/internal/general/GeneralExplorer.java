@@ -174,12 +174,7 @@ public final class GeneralExplorer implements Explorer<Draft> {
     if (!problem.movable()) {
       // Each kick is a whole new start. With nothing to set, only the streams can start anew.
       boolean sets = bench.own.setting().rows() > 0;
-      many =
-          !sets && !first.contested
-              ? 0
-              : network.subarrays().length > 0
-                  ? 0.5
-                  : starts != null && starts.isShort() ? 0.375 : 0.25;
+      many = !sets && !first.contested ? 0 : network.subarrays().length > 0 ? 0.5 : 0.25;
     } else if (starts != null && !first.standsIn) {
       // Phases that must suit more beams than they can span have many optima of their own.
       boolean dear =
