@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 
 /** Richer hardware and looser limits never give a worse design, and no outage is false. */
 @PropertyDefaults(tries = 25, shrinking = ShrinkingMode.OFF)
@@ -143,6 +144,17 @@ class OrderingsTest {
             free.outage()
                 ? Double.NEGATIVE_INFINITY
                 : free.objective() - 1e-9 * Math.abs(free.objective()));
+  }
+
+  @Property(seed = "9")
+  void aChannelThatHasVanishedIsAnOutage(
+      @ForAll Architecture architecture, @ForAll @IntRange(min = 1, max = 9) int step) {
+    Channel faint =
+        Samples.scaled(Samples.channel(1, 50, 1 + step % 3), user -> StrictMath.pow(1e-40, step));
+    Designer designer =
+        Designer.builder().architecture(architecture).ports(5).minimisePower().minRates(1).build();
+
+    assertThat(designer.design(faint).performance().outage()).isTrue();
   }
 
   @Property(seed = "8")

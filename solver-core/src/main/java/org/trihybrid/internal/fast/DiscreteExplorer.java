@@ -34,7 +34,6 @@ public final class DiscreteExplorer implements Explorer<Placement> {
   /** The powers are tuned for a placement within this share of one user's part of the best. */
   private static final double NEAR = 0.01;
 
-  private static final int COARSE_BITS = 32;
   private static final int MAX_PASSES = 30;
   private static final int LARGE_WALKS = 8;
 
@@ -84,11 +83,6 @@ public final class DiscreteExplorer implements Explorer<Placement> {
     trial = new Placement(problem);
   }
 
-  /** Returns whether the shifters are so few that each level matters, and optima lie far apart. */
-  private boolean isCoarse() {
-    return problem.ports() * problem.users() * problem.phaseBits() <= COARSE_BITS;
-  }
-
   /**
    * The seed of {@code fc} may lean on nearly parallel columns, so cautious phases are tried too.
    */
@@ -130,11 +124,15 @@ public final class DiscreteExplorer implements Explorer<Placement> {
    */
   @Override
   public Pace pace(Whitened exact, Placement first) {
-    double kicks = isCoarse() ? 4 : partial ? 3 : problem.large() ? 1 : 2;
+    double kicks = problem.isCoarse() ? 4 : partial ? 3 : problem.large() ? 1 : 2;
     kicks /= 1 << Math.max(0, problem.phaseBits() - 3);
 
     return new Pace(
-        kicks, 1, partial ? 1 : LARGE_WALKS, first.contested || isCoarse() ? 1e3 : HOPE, WANDER);
+        kicks,
+        1,
+        partial ? 1 : LARGE_WALKS,
+        first.contested || problem.isCoarse() ? 1e3 : HOPE,
+        WANDER);
   }
 
   @Override
@@ -152,7 +150,7 @@ public final class DiscreteExplorer implements Explorer<Placement> {
       scheduler.shake(trial.powers, random);
     }
     int ports = problem.ports();
-    boolean heavy = isCoarse() && random.nextBoolean();
+    boolean heavy = problem.isCoarse() && random.nextBoolean();
     boolean throwing = problem.movable() && random.nextInt(4) < (heavy ? 3 : 1);
     int port = throwing ? kicker.kick(trial.points, random) : 0;
     if (problem.movable() && random.nextInt(4) < (heavy ? 3 : 1)) {

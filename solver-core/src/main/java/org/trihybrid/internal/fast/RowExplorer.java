@@ -38,7 +38,7 @@ public final class RowExplorer implements Explorer<Placement> {
   /** The common turns, within one step of the grid, after which a seed's phases may be rounded. */
   private static final int TURNS = 8;
 
-  /** From this many bits on, rounding loses less than another choice of points would change. */
+  /** With this many bits, rounding loses too little to repay kicks. With more, no port moves. */
   private static final int FINE_BITS = 4;
 
   private final Problem problem;
@@ -96,7 +96,7 @@ public final class RowExplorer implements Explorer<Placement> {
     if (seed != null || problem.demands().hasTargets()) {
       descents.reckon(all);
     }
-    int moving = problem.phaseBits() < FINE_BITS ? all : 0;
+    int moving = problem.phaseBits() <= FINE_BITS ? all : 0;
     for (int pass = 0; moving != 0 && pass < MAX_PASSES; pass++) {
       moving = pass(first, moving);
       moving = pass + 1 < RACE || (moving >> leader() & 1) != 0 ? moving : 0;
@@ -162,7 +162,7 @@ public final class RowExplorer implements Explorer<Placement> {
   @Override
   public Pace pace(Whitened channel, Placement first) {
     descents.use(channel.rounded());
-    return descents.pace(first).times(problem.quantised() ? fewBitKicks(first) : kicks());
+    return descents.pace(first).times(problem.quantised() ? fewBitKicks() : kicks());
   }
 
   private double kicks() {
@@ -177,12 +177,15 @@ public final class RowExplorer implements Explorer<Placement> {
    * they would find points that the search with continuous phases has missed, so that one gets them
    * instead.
    */
-  private double fewBitKicks(Placement first) {
+  private double fewBitKicks() {
     int bits = problem.phaseBits();
+    if (problem.isCoarse()) {
+      return 4;
+    }
     if (descents.isCareful()) {
       return bits == 1 ? 1 : bits == 2 && !problem.demands().hasTargets() ? 0.5 : 0;
     }
-    return bits < FINE_BITS ? 3 : bits == FINE_BITS && !first.contested ? 2 : 0;
+    return bits >= FINE_BITS ? 0 : bits == FINE_BITS - 1 ? 1 : 3;
   }
 
   @Override

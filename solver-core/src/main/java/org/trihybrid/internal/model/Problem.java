@@ -159,6 +159,11 @@ public record Problem(
     return phaseBits > 0;
   }
 
+  /** Returns whether the shifters are so few that each level matters, and optima lie far apart. */
+  public boolean isCoarse() {
+    return ports() * users() * phaseBits <= 32;
+  }
+
   /** Returns whether one design takes milliseconds, and so is worth sharing among threads. */
   public boolean large() {
     return (long) ports() * streams() * streams() * ((subcarriers() + 3) / 4) >= 2048;

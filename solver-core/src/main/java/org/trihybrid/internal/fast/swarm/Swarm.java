@@ -38,6 +38,9 @@ public final class Swarm implements Descents {
 
   private static final double ALIKE_JOINED = 0.7;
 
+  /** With so few ports, each one changes the others' ranking much, and kicks cost little. */
+  private static final int TINY = 4;
+
   private static final int MAX_ROUNDS = 6;
 
   /** The most features of the points that are kept: 32 MB. */
@@ -146,7 +149,10 @@ public final class Swarm implements Descents {
   public Explorer.Pace pace(Placement first) {
     boolean joined = rows.length < problem.ports();
     boolean easy = !first.contested && problem.ports() >= 2 * problem.users();
-    double kicks = joined ? (problem.subcarriers() > 1 ? 2 : 1) : easy ? 0.25 : 1;
+    double kicks =
+        joined
+            ? (problem.subcarriers() > 1 ? 2 : 1)
+            : easy ? (problem.ports() <= TINY ? 0.75 : 0.25) : 1;
     return new Explorer.Pace(
         kicks, joined || !easy ? 2 * WIDTH : WIDTH, 1, careful ? 3 * HOPE : HOPE, WANDER);
   }

@@ -68,7 +68,10 @@ final class TargetPowers extends Powers implements Balancer.Rated {
     split.level = sum / users;
     double miss = balancer.step(split, budget, !least);
     double mean = Arrays.stream(balancer.costs).sum() / users;
-    boolean sound = mean > 0 && Double.isFinite(mean + balancer.level + balancer.power);
+    // Where nobody can be heard, the step is not a number.
+    boolean sound =
+        mean > 0
+            && Double.isFinite(mean + balancer.level + balancer.power + evaluate(split.scales));
     at.worth = Math.min(1, sum * Rates.LN2 / problem.ports());
     at.merit = !sound || miss > TRUSTED ? 0 : least ? 1 / balancer.power : balancer.level;
     for (int k = 0; sound && k < users; k++) {
