@@ -83,7 +83,7 @@ class HardwareFlagsTest {
       rows.append(point).append('/');
     }
     Path tight = text("p.csv", rows.toString());
-    assertThat(Cli.run("evaluate --min-distance 35 --design", file, "--positions", tight).code())
+    assertThat(Cli.run("evaluate --min-distance 17 --design", file, "--positions", tight).code())
         .isEqualTo(1);
     Cli.run("evaluate --min-distance 0 --design", file, "--positions", tight).succeeds();
   }

@@ -94,6 +94,14 @@ public final class GeneralExplorer implements Explorer<Draft> {
     return kicks && problem.movable() && network.spans(problem.streams() * problem.subcarriers());
   }
 
+  /**
+   * Returns whether users with targets steer beams of their own. Those have optima far apart, and a
+   * trial with new ones takes longer to show its worth.
+   */
+  private boolean steers() {
+    return problem.links().antennas() > 1 && problem.demands().hasTargets();
+  }
+
   /** Returns whether the phases are so many that their optima differ more than the points' do. */
   private boolean isWide() {
     return bench.stage.variables() > 0
@@ -178,12 +186,17 @@ public final class GeneralExplorer implements Explorer<Draft> {
     } else if (starts != null && !first.standsIn) {
       // Phases that must suit more beams than they can span have many optima of their own.
       boolean dear =
-          problem.subcarriers() > 1
-              && (problem.demands().hasTargets() || problem.quantised() || starts.isShort());
+          steers()
+              || (problem.subcarriers() > 1
+                  && (problem.demands().hasTargets() || problem.quantised() || starts.isShort()));
       many = bench.own.variables() > FEW_VARIABLES ? 0.32 : dear ? 0.6 : 1.375;
     }
     return new Pace(
-        share * many * network.kicks(), problem.movable() ? LEAST_KICKS : 1, 2, HOPE, WANDER);
+        share * many * network.kicks(),
+        problem.movable() ? LEAST_KICKS : 1,
+        2,
+        steers() ? 3 * HOPE : HOPE,
+        WANDER);
   }
 
   @Override
@@ -199,7 +212,8 @@ public final class GeneralExplorer implements Explorer<Draft> {
     solved = false;
     boolean shaken = bench.stage.shake(random);
     boolean restarts = !shaken && restarts(random);
-    boolean afresh = (restarts && starts == null) || (best.contested && random.nextInt(3) == 0);
+    boolean afresh =
+        (restarts && starts == null) || (best.contested && random.nextInt(steers() ? 2 : 3) == 0);
     if (afresh) {
       bench.startStreams(random, SHAKEN);
     } else {
@@ -249,8 +263,9 @@ public final class GeneralExplorer implements Explorer<Draft> {
     if (moved || !solved) {
       // A trial that is far behind at the old powers and phases is not worth solving.
       bench.merit = bench.appraise();
-      if (best == kept || !State.beats(best.merit, bench.merit, BEHIND / problem.users())) {
-        bench.solve(best == kept || bench.stage.variables() > FEW_VARIABLES ? ROUGH : LOOSE);
+      boolean hasty = best != kept && !steers();
+      if (!hasty || !State.beats(best.merit, bench.merit, BEHIND / problem.users())) {
+        bench.solve(hasty && bench.stage.variables() <= FEW_VARIABLES ? LOOSE : ROUGH);
         solved = true;
       }
     }
