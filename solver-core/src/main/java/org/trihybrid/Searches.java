@@ -54,9 +54,6 @@ final class Searches {
   /** With more ports, each gain must build on the last, so eight descents at once bring little. */
   private static final int FEW_PORTS = 10;
 
-  /** Below this peak SNR, 16 dB, many sets of served users come close. */
-  private static final double LOW_SNR = 40;
-
   private final long seed;
   private final Backend backend;
 
@@ -139,15 +136,20 @@ final class Searches {
     int[] rows = spans ? digital(problem).wiring().subarrays() : network.subarrays();
     Search continuous =
         problem.quantised() ? ladder(problem.with(problem.movable(), problem.wiring(), 0)) : null;
+    boolean swarms = Swarm.suits(problem, rows.length - 1);
+    boolean few = swarms && problem.ports() <= FEW_PORTS;
     if (plain && problem.movable() && rows.length > 0) {
-      return plain(problem, rows, continuous);
+      return byRows(problem, rows, few, continuous);
+    }
+    if (plain && few && continuous == null && rows.length <= problem.ports()) {
+      return byRows(problem, rows, true, null);
     }
     if (plain) {
       return continuous == null
           ? Restarts.search(problem, seed, backend)
           : rounded(problem, continuous);
     }
-    if (Swarm.suits(problem, rows.length - 1)) {
+    if (swarms && problem.movable()) {
       return byRows(problem, rows, true, continuous);
     }
     if (continuous != null) {
@@ -200,26 +202,6 @@ final class Searches {
                 lead),
         own,
         general(problem, 1, Kin.POORER, single));
-  }
-
-  /**
-   * Chooses the descents for the paper's problem. Without SIMD a swarm costs subarrays more than
-   * single descents do, so they get one only where it finds much more.
-   */
-  private Search plain(Problem problem, int[] rows, @Nullable Search parent) {
-    Search single = byRows(problem, rows, false, parent);
-    if (problem.ports() > FEW_PORTS || !Swarm.suits(problem, rows.length - 1)) {
-      return single;
-    }
-    Search swarm = byRows(problem, rows, true, parent);
-    return rows.length > problem.ports() || parent != null
-        ? swarm
-        : Recast.either(
-            channel ->
-                channel.peakGain() * problem.maxPower() < LOW_SNR
-                    || Swarm.needsCare(problem, channel.rounded(), true),
-            swarm,
-            single);
   }
 
   private StagedSearch<?> general(Problem problem, double kicks, Kin kin, @Nullable Search parent) {

@@ -1,11 +1,12 @@
 package org.trihybrid.internal.fast;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.fast.score.ScoreRule;
 import org.trihybrid.internal.fast.score.Scorer;
+import org.trihybrid.internal.fast.score.Screen;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.kernels.Kernels;
-import org.trihybrid.internal.kernels.Trials;
 import org.trihybrid.internal.model.Occupancy;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Whitened;
@@ -24,8 +25,16 @@ final class Candidates {
   /** The most points elsewhere that are scored. */
   private static final int MOST = 12;
 
-  /** The channel, users x points. */
-  final Dense table;
+  /** The channel, with a row a point. */
+  Dense rows = new Dense(0, 0);
+
+  private final Problem problem;
+
+  /** It follows the ports too, once a subarray needs it. */
+  private @Nullable Screen screen;
+
+  /** The channel that the scorer of all points holds. */
+  private @Nullable Whitened copied;
 
   private final Exchange exchange;
   private final Occupancy occupancy;
@@ -44,6 +53,7 @@ final class Candidates {
   private boolean ranked;
 
   Candidates(Kernels kernels, Problem problem, Exchange exchange) {
+    this.problem = problem;
     this.exchange = exchange;
     occupancy = new Occupancy(problem.geometry());
     open = occupancy.newSet();
@@ -52,14 +62,22 @@ final class Candidates {
     weights = problem.weights();
     this.kernels = kernels;
 
-    table = Trials.newRows(problem.users(), problem.points());
     few = new Scorer(kernels, weights, 1);
     all = new Scorer(kernels, weights, 1);
+  }
+
+  /** Returns a screen that follows the channel and the ports from now on. */
+  Screen withScreen() {
+    screen = new Screen(problem, 1);
+    return screen;
   }
 
   /** Takes up ports on these points. */
   void load(int[] selection) {
     occupancy.reset(selection);
+    if (screen != null) {
+      screen.load(0, selection);
+    }
     ranked = false;
   }
 
@@ -68,35 +86,55 @@ final class Candidates {
   void use(Whitened channel) {
     if (channel != loaded) {
       loaded = channel;
-      for (int k = 0; k < table.rows(); k++) {
-        System.arraycopy(channel.real()[k], 0, table.re, k * table.stride, table.columns());
-        System.arraycopy(channel.imag()[k], 0, table.im, k * table.stride, table.columns());
+      rows = channel.rows();
+      if (screen != null) {
+        screen.use(channel, false);
       }
     }
   }
 
-  /** Returns the set of the other points to which the port at this one could move. */
-  long[] openTo(int point) {
-    occupancy.openTo(point, open);
-    return open;
+  /** Writes a row of a matrix plus {@code (re + j im) h} for a point into a row of another. */
+  void add(Dense from, int index, int point, double re, double im, Dense to, int target) {
+    int first = point * rows.stride;
+    int source = index * from.stride - first;
+    int result = target * to.stride - first;
+    for (int at = first; at != first + rows.stride; at++) {
+      double hr = rows.re[at];
+      double hi = rows.im[at];
+      to.re[result + at] = from.re[source + at] + (hr * re - hi * im);
+      to.im[result + at] = from.im[source + at] + (hr * im + hi * re);
+    }
   }
 
   /** Moves a port. */
   void move(int from, int to) {
     occupancy.lift(from);
     occupancy.place(to);
+    if (screen != null) {
+      screen.move(0, from, to);
+    }
   }
 
   /**
    * Scores every point as one more port of the whole array. With many ports a user, taking one out
    * changes that order little, so it shortlists the points for all of them.
    */
+  @SuppressWarnings("ReferenceEquality")
   void rank() {
-    if (!table.equals(all.trials.rows)) {
-      all = new Scorer(kernels, weights, table);
+    if (copied == null) {
+      all = new Scorer(kernels, weights, points.length);
     }
-    all.map(exchange.full, table.columns());
-    all.score(table.columns());
+    Whitened channel = Objects.requireNonNull(loaded);
+    Dense table = all.trials.rows;
+    for (int k = 0; copied != channel && k < table.rows(); k++) {
+      System.arraycopy(channel.real()[k], 0, table.re, k * table.stride, points.length);
+      for (int point = 0; point < points.length; point++) {
+        table.im[k * table.stride + point] = -channel.imag()[k][point];
+      }
+    }
+    copied = channel;
+    all.mapConjugates(exchange.full, points.length);
+    all.score(points.length);
     ranked = true;
   }
 
@@ -160,16 +198,15 @@ final class Candidates {
     if (count > few.trials.rows.columns()) {
       few = new Scorer(kernels, weights, Math.min(points.length, 2 * count));
     }
-    Dense rows = few.trials.rows;
-    for (int k = 0; k < rows.rows(); k++) {
-      int from = k * table.stride;
-      int to = k * rows.stride;
-      for (int i = 0; i < count; i++) {
-        rows.re[to + i] = table.re[from + points[i]];
-        rows.im[to + i] = table.im[from + points[i]];
+    Dense listed = few.trials.rows;
+    for (int i = 0; i < count; i++) {
+      int first = points[i] * rows.stride;
+      for (int from = first, to = i; from != first + rows.stride; from++, to += listed.stride) {
+        listed.re[to] = rows.re[from];
+        listed.im[to] = -rows.im[from];
       }
     }
-    few.map(exchange.without, count);
+    few.mapConjugates(exchange.without, count);
     few.score(count);
     int best = few.best(count, exchange.toBeat(margin));
     return best < 0 ? -1 : points[best];

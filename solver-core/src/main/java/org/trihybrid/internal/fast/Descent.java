@@ -1,6 +1,7 @@
 package org.trihybrid.internal.fast;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.fast.dual.Scheduler;
 import org.trihybrid.internal.fast.dual.Uplink;
@@ -33,6 +34,21 @@ public final class Descent implements Descents {
 
   /** From this many ports a user on, the points are ranked once a pass. */
   private static final int RANKING = 3;
+
+  /** From this many users on, one port a user fewer will do for that. */
+  private static final int MANY_USERS = 32;
+
+  /** From this many ports on, annealing finds more than kicks, which each repair one place. */
+  private static final int MANY_PORTS = 64;
+
+  /** The most that a move loses as annealing starts, as a share of the port's worth. */
+  private static final double HEAT = 0.2;
+
+  /** The optima of subarrays are deeper, since each port's phase suits the others'. */
+  private static final double JOINED_HEAT = 3;
+
+  /** A later annealing must be longer than the first to be likely to beat it. */
+  private static final int LEAST_PASSES = 32;
 
   private static final double WANDER = 0.03;
   private static final double HOPE = 0.3;
@@ -68,8 +84,13 @@ public final class Descent implements Descents {
   private final Dense rows;
   private final Exchange exchange;
   private final Candidates candidates;
-  private final SubarrayMover joiner;
+  private final @Nullable SubarrayMover joiner;
   private final Dense row;
+
+  /** While it anneals, the source of each move's allowance, and the most that a move may lose. */
+  private @Nullable UniformRandomProvider noise;
+
+  private double heat;
   private int out;
   private boolean repeated;
   private int next;
@@ -83,7 +104,8 @@ public final class Descent implements Descents {
     scheduler = new Scheduler(problem, uplink);
     users = problem.users();
     int count = firsts.length - 1;
-    ranks = count == problem.ports() && count >= RANKING * users;
+    ranks =
+        count == problem.ports() && count >= (users < MANY_USERS ? RANKING : RANKING - 1) * users;
     rowOf = new int[problem.ports()];
     shares = new double[problem.ports()];
     for (int row = 0; row < count; row++) {
@@ -97,7 +119,8 @@ public final class Descent implements Descents {
     exchange = new Exchange(kernels, problem, uplink);
 
     candidates = new Candidates(kernels, problem, exchange);
-    joiner = new SubarrayMover(kernels, candidates, exchange, grid);
+    joiner =
+        count < rowOf.length ? new SubarrayMover(kernels, problem, candidates, exchange) : null;
     row = new Dense(1, users);
   }
 
@@ -109,10 +132,27 @@ public final class Descent implements Descents {
   /** With ports to spare, a pass comes much nearer to the end of its descent. */
   @Override
   public Explorer.Pace pace(Placement first) {
+    if (anneals() && !needsKicks(first)) {
+      return new Explorer.Pace(0.5, LEAST_PASSES, 1, 0, 0, true);
+    }
     int walks = rows.rows() < rowOf.length ? 1 : LARGE_WALKS;
     boolean easy = !first.contested && rowOf.length <= FEW_PORTS && rowOf.length >= 2 * users;
     return new Explorer.Pace(
         easy ? (walks == 1 ? 0.75 : 0.5) : 1, 1, walks, ranks ? HOPE / 6 : HOPE, WANDER);
+  }
+
+  /** Only kicks try other sets of users. Among many, one or two that are off matter little. */
+  private boolean needsKicks(Placement first) {
+    int off = 0;
+    for (double power : first.powers) {
+      off += power == 0 ? 1 : 0;
+    }
+    return first.contested && (users < MANY_USERS || 10 * off >= users);
+  }
+
+  @Override
+  public boolean anneals() {
+    return rowOf.length >= MANY_PORTS;
   }
 
   @Override
@@ -157,15 +197,15 @@ public final class Descent implements Descents {
     out = -1;
     for (int step = 0; settled < ports && step < ports; step++) {
       int from = at.points[next];
-      if (shares[next] < 1) {
-        moveJoined(next);
+      if (joiner != null && shares[next] < 1) {
+        moveJoined(joiner, next);
       } else {
         moveAlone(next);
       }
       settled++;
       if (from != at.points[next]) {
         candidates.move(from, at.points[next]);
-        repeated = visited.move(next, from, at.points[next]);
+        repeated = visited.move(next, from, at.points[next]) && noise == null;
         settled = repeated ? ports : 1;
       }
       next = next + 1 == ports ? 0 : next + 1;
@@ -175,6 +215,18 @@ public final class Descent implements Descents {
       reckon(lanes);
     }
     return settled < ports ? 1 : 0;
+  }
+
+  /** Threshold accepting (Dueck and Scheuer, 1990), with a random threshold that falls to 0. */
+  @Override
+  public void anneal(int passes, boolean contested, UniformRandomProvider random) {
+    noise = random;
+    for (int left = passes; left > 0; left--) {
+      heat = (joiner == null ? HEAT : JOINED_HEAT) * left / passes;
+      pass(1, contested);
+      settled = 0;
+    }
+    noise = null;
   }
 
   @Override
@@ -188,44 +240,50 @@ public final class Descent implements Descents {
       return;
     }
     takeOut(port);
-    int point = candidates.best(count, MARGIN);
+    int point = candidates.best(count, margin());
     if (point >= 0) {
-      for (int k = 0; k < users; k++) {
-        row.set(0, k, candidates.table.real(k, point), candidates.table.imag(k, point));
-      }
+      row.copyRow(0, candidates.rows, point);
       exchange.replace(row);
       at.points[port] = point;
     }
   }
 
-  private void moveJoined(int port) {
+  /** Returns the share of its row's worth that a move must gain. While hot, a move may lose. */
+  private double margin() {
+    return noise == null ? MARGIN : -heat * noise.nextDouble();
+  }
+
+  private void moveJoined(SubarrayMover mover, int port) {
     takeOut(port);
     int point = at.points[port];
     double share = shares[port];
-    joiner.leave(rows, out, point, share * at.turnRe[port], share * at.turnIm[port]);
-    joiner.align(point);
-    if (join(port, joiner.first) || join(port, joiner.second)) {
+    mover.leave(rows, out, point, share * at.turnRe[port], share * at.turnIm[port]);
+    double bar = noise == null ? SubarrayMover.ALIGNED : 0;
+    int rival = mover.nextRival(point, bar);
+    if (rival >= 0
+        && (join(mover, port, rival, margin())
+            || join(mover, port, mover.nextRival(point, bar), margin()))) {
       return;
     }
-
     // Of two ports, the other's moves keep this one's phase right.
     if (grid == null && share > 0.7) {
       return;
     }
-    double kept = joiner.real(point) * at.turnRe[port] - joiner.imag(point) * at.turnIm[port];
-    double wanted = (1 - MISALIGNED) * joiner.square(point) - Double.MIN_NORMAL;
+    double wanted = (1 - MISALIGNED) * mover.measure(point) - Double.MIN_NORMAL;
+    double kept = mover.real * at.turnRe[port] - mover.imag * at.turnIm[port];
     if (wanted > 0 && kept * Math.abs(kept) < wanted) {
-      join(port, point);
+      join(mover, port, point, MARGIN);
     }
   }
 
-  private boolean join(int port, int point) {
-    if (point < 0) {
+  private boolean join(SubarrayMover mover, int port, int point, double margin) {
+    double square = point < 0 ? 0 : mover.measure(point);
+    if (square < Double.MIN_NORMAL) {
       return false;
     }
-    double inverse = 1 / Math.sqrt(joiner.square(point));
-    double re = joiner.real(point) * inverse;
-    double im = -joiner.imag(point) * inverse;
+    double inverse = 1 / Math.sqrt(square);
+    double re = mover.real * inverse;
+    double im = -mover.imag * inverse;
 
     if (grid != null) {
       int level = grid.nearest(re, im);
@@ -237,7 +295,7 @@ public final class Descent implements Descents {
     }
     double share = shares[port];
     // The smaller a port's part of its row, the less it can add.
-    boolean gains = joiner.join(point, share * re, share * im, share * share * MARGIN);
+    boolean gains = mover.join(point, share * re, share * im, share * share * margin);
     if (gains) {
       at.points[port] = point;
       at.turnRe[port] = re;
@@ -255,13 +313,8 @@ public final class Descent implements Descents {
   }
 
   private void addToRow(int port) {
-    Dense table = candidates.table;
-    double tr = shares[port] * at.turnRe[port];
-    double ti = shares[port] * at.turnIm[port];
-    for (int k = 0, from = at.points[port], to = rowOf[port] * users; k < users; k++, to++) {
-      rows.re[to] += table.re[from] * tr - table.im[from] * ti;
-      rows.im[to] += table.re[from] * ti + table.im[from] * tr;
-      from += table.stride;
-    }
+    double re = shares[port] * at.turnRe[port];
+    double im = shares[port] * at.turnIm[port];
+    candidates.add(rows, rowOf[port], at.points[port], re, im, rows, rowOf[port]);
   }
 }

@@ -140,10 +140,8 @@ public final class ExhaustiveSearch implements Search {
         return;
       }
       Incumbent found = best.fresh();
-      try (Parallel alone = new Parallel(1)) {
-        new Restarts(problem, channel, selection, solvers)
-            .run(EFFORT, (stage, start) -> random, alone, found, Progress.NONE);
-      }
+      new Restarts(problem, channel, selection, solvers)
+          .run(EFFORT, (stage, start) -> random, 1, found, Progress.NONE);
       best.take(found);
     }
 

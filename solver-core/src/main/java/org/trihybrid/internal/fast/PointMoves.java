@@ -36,7 +36,7 @@ final class PointMoves {
     this.exchange = exchange;
     candidates = new Candidates(kernels, problem, exchange);
     row = new Dense(1, users);
-    joiner = new SubarrayMover(kernels, candidates, exchange, grid);
+    joiner = new SubarrayMover(kernels, problem, candidates, exchange);
     weights = new Dense(1, users);
   }
 
@@ -64,7 +64,7 @@ final class PointMoves {
     leaveOut(port, share);
     int point = at.points[port];
     joiner.leave(row, 0, point, share, 0);
-    joiner.align(point);
+
     if (span.covered[port] > DOMINANT) {
       int count = candidates.list(point);
       int alone = count == 0 ? -1 : candidates.best(count, 0);
@@ -72,8 +72,8 @@ final class PointMoves {
         return true;
       }
     }
-    return join(at, port, joiner.first, share)
-        || join(at, port, joiner.second, share)
+    return join(at, port, joiner.nextRival(point, SubarrayMover.ALIGNED), share)
+        || join(at, port, joiner.nextRival(point, SubarrayMover.ALIGNED), share)
         || join(at, port, point, share);
   }
 
@@ -81,7 +81,8 @@ final class PointMoves {
     if (point < 0) {
       return false;
     }
-    int turn = grid.nearest(joiner.real(point), -joiner.imag(point));
+    joiner.measure(point);
+    int turn = grid.nearest(joiner.real, -joiner.imag);
     if ((point == at.points[port] && turn == 0)
         || !joiner.join(point, share * grid.cos(turn), share * grid.sin(turn), MARGIN)) {
       return false;

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
 import org.trihybrid.Progress;
 import org.trihybrid.internal.fast.dual.FixedPoints;
+import org.trihybrid.internal.fast.dual.Scheduler;
 import org.trihybrid.internal.model.FirstSelection;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.Parallel;
@@ -16,38 +18,37 @@ import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.search.Incumbent;
 import org.trihybrid.internal.search.StagedSearch;
+import org.trihybrid.internal.search.State;
 import org.trihybrid.internal.search.Ticker;
 import org.trihybrid.linalg.Backend;
 
 /**
- * Solves one selection from many starts. They run in rounds, within which none depends on another,
- * so a round can be shared among threads.
+ * Solves one selection from one start after another, until the best optimum has come up several
+ * times or is about as good as a fully digital array. Threads run the next starts ahead, and those
+ * that prove needless are dropped.
  */
 public final class Restarts {
-  /** A design within this share of the fully digital one leaves further starts nothing to find. */
-  private static final double CLOSE = 2e-4;
+  /**
+   * Up to the usual stage, optima within this share count as the same, and so many of them end the
+   * starts. Each later stage halves the share and doubles the number.
+   */
+  private static final double CLOSE = 2e-3;
+
+  private static final int REPEATS = 3;
+
+  /** The optima of {@code pc} lie far apart, and a poor one can draw many starts. */
+  private static final int PC_REPEATS = 8;
+
+  private static final int USUAL_STAGE = 5;
 
   /**
    * {@code fc} has costly solves and few optima that matter, so it has one start up to this effort.
-   * A large array, whose optima are all alike, has one start up to the next.
+   * A large array, whose optima are all alike, has one start up to the usual effort.
    */
   private static final int FC_SINGLE = 3;
 
-  private static final int MOST_A_ROUND = 64;
-
-  /** One start, and what it found. */
-  private static final class Start {
-    final int stage;
-    final UniformRandomProvider random;
-    final Incumbent found;
-    boolean contested;
-
-    Start(int stage, UniformRandomProvider random, Incumbent found) {
-      this.stage = stage;
-      this.random = random;
-      this.found = found;
-    }
-  }
+  /** What a start found. It has a design only if that may be the best. */
+  private record Found(double value, @Nullable Outcome design, long iterations) {}
 
   private final Architecture architecture;
   private final int single;
@@ -58,14 +59,13 @@ public final class Restarts {
   private final double digital;
   private long iterations;
   private boolean contested;
-
-  /** Whether the very first start leaves the others nothing to find. */
-  private volatile boolean settled;
+  private double best = Double.NEGATIVE_INFINITY;
+  private int repeats;
 
   /** Solves the selection as if it were fully digital. */
   Restarts(Problem problem, Whitened channel, int[] selection, Pool<FixedPoints> solvers) {
     architecture = problem.wiring().architecture();
-    single = problem.large() ? FC_SINGLE + 1 : FC_SINGLE;
+    single = problem.large() ? USUAL_STAGE : FC_SINGLE;
     this.channel = channel;
     this.selection = selection;
     this.solvers = solvers;
@@ -76,18 +76,14 @@ public final class Restarts {
   /** Returns the fast method on the paper's problem with fixed points. */
   public static Search search(Problem problem, long seed, Backend backend) {
     Pool<FixedPoints> solvers = new Pool<>(() -> new FixedPoints(problem, backend.open()));
-    return (channel, effort, threads, progress) -> {
-      try (Parallel crew = new Parallel(problem.large() || effort > 6 ? threads : 1)) {
-        return new Restarts(
-                problem, channel.rounded(), FirstSelection.of(problem, channel), solvers)
+    return (channel, effort, threads, progress) ->
+        new Restarts(problem, channel.rounded(), FirstSelection.of(problem, channel), solvers)
             .run(
                 effort,
                 (stage, start) -> StagedSearch.stream(seed, stage, start),
-                crew,
+                problem.large() || effort > 6 ? threads : 1,
                 new Incumbent(problem, channel),
                 progress);
-      }
-    };
   }
 
   private double solveDigital(FixedPoints solver) {
@@ -110,7 +106,7 @@ public final class Restarts {
   List<Outcome> run(
       int effort,
       BiFunction<Integer, Integer, UniformRandomProvider> streams,
-      Parallel crew,
+      int threads,
       Incumbent incumbent,
       Progress progress) {
     long total = 0;
@@ -120,20 +116,24 @@ public final class Restarts {
     Ticker ticker = new Ticker(progress, total);
     incumbent.count(iterations);
     List<Outcome> outcomes = new ArrayList<>();
-    List<Start> round = new ArrayList<>();
-    for (int stage = 0; stage <= effort; stage++) {
-      for (int i = 0; i < starts(stage); i++) {
-        round.add(new Start(stage, streams.apply(stage, i), incumbent.fresh()));
-        // With fc the early stages have too few starts to share, so they form one round.
-        boolean ends = i + 1 == starts(stage) && architecture != Architecture.FC;
-        if (ends || round.size() == MOST_A_ROUND) {
-          solve(round, crew, incumbent, ticker, outcomes);
+    try (Parallel crew = new Parallel(threads)) {
+      for (int stage = 0; stage <= effort; stage++) {
+        int now = stage;
+        int next = 0;
+        while (next < starts(stage) && isOpen(stage)) {
+          int first = next;
+          Found[] round = new Found[Math.min(threads, starts(stage) - first)];
+          crew.forEach(
+              round.length,
+              i -> round[i] = solvers.use(each -> solve(each, now, streams.apply(now, first + i))));
+          for (int i = 0; i < round.length && isOpen(stage); i++, next++) {
+            take(round[i], stage, incumbent);
+            ticker.run();
+          }
         }
+        ticker.advance(starts(stage) - next);
+        outcomes.add(incumbent.endStep());
       }
-    }
-    solve(round, crew, incumbent, ticker, outcomes);
-    while (outcomes.size() <= effort) {
-      outcomes.add(incumbent.endStep());
     }
     return outcomes;
   }
@@ -145,50 +145,49 @@ public final class Restarts {
     return stage <= single ? 0 : 1 << (stage - single - 1);
   }
 
-  /**
-   * Runs a round, and empties it. Threads may run starts that prove needless; those are dropped.
-   */
-  private void solve(
-      List<Start> round, Parallel crew, Incumbent incumbent, Ticker ticker, List<Outcome> stages) {
-    boolean open = contested || incumbent.isBelow(digital * (1 - CLOSE));
-    crew.forEach(
-        round.size(),
-        index -> {
-          Start start = round.get(index);
-          if (start.stage == 0 || (open && !settled)) {
-            solvers.run(solver -> solve(start, solver));
-          }
-          ticker.run();
-        });
-    for (Start start : round) {
-      while (stages.size() < start.stage) {
-        stages.add(incumbent.endStep());
-      }
-      if (start.stage == 0 || !settled) {
-        incumbent.take(start.found);
-        contested |= start.contested;
-      }
-    }
-    round.clear();
+  private static int strictness(int stage) {
+    return 1 << Math.max(0, stage - USUAL_STAGE);
   }
 
-  private void solve(Start start, FixedPoints solver) {
+  /** Where the choice of users is close, the fully digital design may not be the best either. */
+  private boolean isOpen(int stage) {
+    boolean doubt = contested && (stage > USUAL_STAGE || !Scheduler.triesAllSets(digitalPowers));
+    return stage == 0
+        || (repeats < (architecture == Architecture.PC ? PC_REPEATS : REPEATS) * strictness(stage)
+            && (doubt || State.beats(digital, best, CLOSE / strictness(stage))));
+  }
+
+  private void take(Found found, int stage, Incumbent incumbent) {
+    double close = CLOSE / strictness(stage);
+    repeats = State.beats(found.value, best, close) ? 0 : repeats;
+    repeats += State.beats(best, found.value, close) ? 0 : 1;
+    incumbent.count(found.iterations);
+    if (found.design != null && isNews(found.value)) {
+      incumbent.offer(found.design);
+      best = found.value;
+    }
+  }
+
+  private boolean isNews(double value) {
+    return State.beats(value, best, 1e-9);
+  }
+
+  private Found solve(FixedPoints solver, int stage, UniformRandomProvider random) {
     double[] powers = digitalPowers.clone();
     solver.load(channel, selection);
-    if (start.stage == 0) {
-      solver.matchPhases(powers, start.random);
+    if (stage == 0) {
+      solver.matchPhases(powers, random);
     } else {
-      if (contested && (architecture == Architecture.FD || start.random.nextBoolean())) {
-        solver.scheduler().shake(powers, start.random);
+      if (contested && (architecture == Architecture.FD || random.nextBoolean())) {
+        solver.scheduler().shake(powers, random);
       }
-      solver.mixPhases(powers, start.random);
+      solver.mixPhases(powers, random);
     }
-    solver.solve(powers);
-    start.found.offer(solver.outcome(selection, powers));
-    start.found.count(solver.takeIterations());
-    start.contested = solver.scheduler().contested();
-    if (start.stage == 0) {
-      settled = !contested && !start.contested && !start.found.isBelow(digital * (1 - CLOSE));
+    double value = solver.solve(powers);
+    if (stage == 0) {
+      contested |= solver.scheduler().contested();
     }
+    Outcome design = isNews(value) ? solver.outcome(selection, powers) : null;
+    return new Found(value, design, solver.takeIterations());
   }
 }

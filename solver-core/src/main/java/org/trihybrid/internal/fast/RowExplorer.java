@@ -35,6 +35,12 @@ public final class RowExplorer implements Explorer<Placement> {
 
   private static final int MAX_PASSES = 30;
 
+  /** How far below the best a walk goes on, where the shifters are few and coarse. */
+  private static final double ROAM = 0.3;
+
+  /** The passes over which the first descent of a large array cools. */
+  private static final int HOT_PASSES = 24;
+
   /** The common turns, within one step of the grid, after which a seed's phases may be rounded. */
   private static final int TURNS = 8;
 
@@ -85,8 +91,9 @@ public final class RowExplorer implements Explorer<Placement> {
       Placement trial = trials[lane].copyFrom(first);
       int port = 0;
       for (int kick = 0; seed == null && lane > 0 && kick < SPREAD; kick++) {
-        port = kicker.kick(trial.points, random);
+        port = kicker.kick(trial, random);
       }
+
       if (problem.quantised()) {
         round(trial, trials.length == 1 ? TURNS / 2 : lane);
       }
@@ -95,6 +102,9 @@ public final class RowExplorer implements Explorer<Placement> {
     int all = (1 << trials.length) - 1;
     if (seed != null || problem.demands().hasTargets()) {
       descents.reckon(all);
+    }
+    if (seed == null && descents.anneals()) {
+      heat(HOT_PASSES, random);
     }
     int moving = problem.phaseBits() <= FINE_BITS ? all : 0;
     for (int pass = 0; moving != 0 && pass < MAX_PASSES; pass++) {
@@ -162,14 +172,18 @@ public final class RowExplorer implements Explorer<Placement> {
   @Override
   public Pace pace(Whitened channel, Placement first) {
     descents.use(channel.rounded());
-    return descents.pace(first).times(problem.quantised() ? fewBitKicks() : kicks());
+    Pace pace = descents.pace(first).times(problem.quantised() ? fewBitKicks() : kicks());
+    // A coarse problem's best optimum can lie anywhere, so its walk roams.
+    return problem.isCoarse()
+        ? new Pace(pace.kicks(), pace.least(), pace.walks(), 4 * pace.hope(), ROAM)
+        : pace;
   }
 
   private double kicks() {
     if (problem.demands().aim() == Demands.Aim.MAX_MIN) {
       return 2;
     }
-    return descents.isCareful() ? 3 : 1;
+    return descents.isCareful() && problem.movable() ? 3 : 1;
   }
 
   /**
@@ -201,13 +215,33 @@ public final class RowExplorer implements Explorer<Placement> {
   public void kick(int lane, Placement best, UniformRandomProvider random) {
     Placement trial = trials[lane].copyFrom(kept);
     trial.merit = Double.NEGATIVE_INFINITY;
-    int port = kicker.kick(trial.points, random);
-    if (best.contested && random.nextDouble() < (descents.isCareful() ? 0.4 : 0.25)) {
+    int port = kicker.kick(trial, random);
+
+    if (best.contested && random.nextDouble() < shakes()) {
       scheduler.shake(trial.powers, random);
       // Other users have other optima.
       descents.use(Objects.requireNonNull(loaded));
     }
     descents.load(lane, port);
+  }
+
+  /** Returns the share of the kicks that also serve other users, where that choice is close. */
+  private double shakes() {
+    return !problem.movable() ? 0.7 : descents.isCareful() ? 0.4 : 0.25;
+  }
+
+  @Override
+  public void anneal(int passes, UniformRandomProvider random) {
+    heat(passes, random);
+    for (int pass = 0, moving = 1; moving != 0 && pass < MAX_PASSES; pass++) {
+      moving = pass(trials[0], 1);
+    }
+    descents.reckon(1);
+  }
+
+  private void heat(int passes, UniformRandomProvider random) {
+    descents.anneal(passes, trials[0].contested, random);
+    steps += (long) passes * problem.ports();
   }
 
   @Override

@@ -24,6 +24,11 @@ final class Changeover implements Kernels {
   }
 
   @Override
+  public ScreenKernels screen(long terms) {
+    return path(terms).screen(terms);
+  }
+
+  @Override
   public int bits() {
     return path.bits();
   }

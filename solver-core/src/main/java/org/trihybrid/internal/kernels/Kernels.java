@@ -78,4 +78,7 @@ public interface Kernels {
 
   /** Returns the swarm's kernels, for a job of about this many complex multiplications. */
   SwarmKernels swarm(long terms);
+
+  /** Returns the screen's kernels, likewise. */
+  ScreenKernels screen(long terms);
 }

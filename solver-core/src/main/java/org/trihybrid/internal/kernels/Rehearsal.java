@@ -19,7 +19,7 @@ final class Rehearsal {
   private static final int WINS = 200;
 
   private static final int INNER = 3;
-  private static final int KERNELS = 19;
+  private static final int KERNELS = 23;
 
   /**
    * A third class at each call. With two, the compiler would inline the kernels here, and the ones
@@ -28,6 +28,7 @@ final class Rehearsal {
   private static final Kernels DECOY = new ScalarKernels() {};
 
   private static final SwarmKernels SWARM_DECOY = new ScalarSwarms() {};
+  private static final ScreenKernels SCREEN_DECOY = new ScalarScreens() {};
 
   private final Trials trials;
   private final Dense left;
@@ -41,16 +42,22 @@ final class Rehearsal {
   private final Batch tall;
   private final SwarmKernels.Shape swarm;
 
-  /** The swarm's operands, with 1, 2, 4, ... entries. All hold ones or tiny numbers. */
+  /** The swarm's inputs, and its outputs. */
   private final double[] ones;
 
   private final double[] zeros;
   private final double[] row;
   private final double[] matrix;
   private final double[] forms;
-  private final double[] values;
-  private final double[] scores;
-  private final double[] deficits;
+  private final double[] values = new double[INNER * SwarmKernels.ENTRY];
+
+  /** The screen's operands, which stay 0. */
+  private final float[] factors = ScreenKernels.newForms(INNER + 2);
+
+  private final float[][] features = new float[INNER + 2][4 * ScreenKernels.LANES];
+  private final float[][] scores = new float[ScreenKernels.LANES][4 * ScreenKernels.LANES];
+  private final int[] runs;
+  private final int[] owners = new int[4 * ScreenKernels.LANES];
 
   private Rehearsal(int[] shape) {
     trials = new Trials(Trials.newRows(Math.min(INNER, shape[0]), shape[1]));
@@ -65,14 +72,15 @@ final class Rehearsal {
     column = Batch.blockDiagonal(2, order, 1, lanes);
     tall = Batch.blockDiagonal(2, order, 1, lanes);
     image = Batch.blockDiagonal(square.blocks, order, order, lanes);
+    runs =
+        shape[0] % 2 == 0
+            ? new int[] {0, 2, 5, 7 + shape[1] * shape[0] % 32}
+            : new int[] {1, 2 + shape[1]};
     Arrays.fill(trials.noise, 1);
     swarm = new SwarmKernels.Shape(order, 1 + shape[1] % 2, Kernels.WIDTH);
     row = new double[order * swarm.subcarriers() * SwarmKernels.ENTRY];
     matrix = new double[order * row.length];
     forms = new double[matrix.length + row.length];
-    values = new double[2 * SwarmKernels.GROUP * SwarmKernels.ENTRY];
-    scores = new double[values.length / 2];
-    deficits = scores.clone();
 
     ones = new double[forms.length + values.length];
     Arrays.fill(ones, 1);
@@ -127,29 +135,34 @@ final class Rehearsal {
       }
       case 8 -> kernels.whitenEach(square, 1, 1, image);
       case 9 -> kernels.multiplyFactors(trials, 0, trials.rows.rows, columns, products);
+      case 10, 11, 12, 22 -> run(kernels.equals(DECOY) ? SCREEN_DECOY : kernels.screen(0), kernel);
       default -> run(kernels.equals(DECOY) ? SWARM_DECOY : kernels.swarm(0), kernel);
+    }
+  }
+
+  private void run(ScreenKernels kernels, int kernel) {
+    int count = (1 + result.rows % 3) * ScreenKernels.LANES;
+    float[] sums = swarm.subcarriers() == 1 ? null : scores[2];
+    switch (kernel) {
+      case 10 -> kernels.multiply(factors, result.rows, features, count, scores);
+      case 11 ->
+          kernels.magnitudes(scores[0], scores[1], (result.rows + result.columns) % 3, count, sums);
+      case 12 -> kernels.pick(scores[0], owners, 1, 0, count);
+      default -> kernels.block(owners, runs, 1, 0);
     }
   }
 
   private void run(SwarmKernels kernels, int kernel) {
     switch (kernel) {
-      case 10 -> kernels.join(swarm, zeros, 1, zeros, zeros, row);
-      case 11 -> kernels.exchange(swarm, row, row, matrix);
-      case 12 -> kernels.invert(swarm, zeros, ones, matrix);
-      case 13 -> kernels.assess(swarm, zeros, ones, ones, row, forms, scores);
-      case 14 -> kernels.weigh(swarm, ones, ones, ones, 1, matrix, forms);
-      case 15 -> kernels.rank(swarm, ones, ones, scores, deficits, values);
-      case 16 -> kernels.aim(swarm, row, ones, 1, values);
-      case 17 -> kernels.apply(swarm, zeros, ones, 1, row);
-      default ->
-          kernels.align(
-              swarm,
-              ones,
-              row,
-              (result.rows + result.columns) % 3,
-              swarm.subcarriers() == 1,
-              scores,
-              values);
+      case 13 -> kernels.join(swarm, zeros, 1, zeros, zeros, row);
+      case 14 -> kernels.include(swarm, row, matrix);
+      case 15 -> kernels.invert(swarm, zeros, ones, matrix);
+      case 16 -> kernels.assess(swarm, zeros, ones, ones, row, forms, values);
+      case 17 -> kernels.weigh(swarm, ones, ones, ones, 1, matrix, forms);
+      case 18 -> kernels.hold(swarm, row, zeros, row, forms);
+      case 19 -> kernels.aim(swarm, row, ones, 1, values);
+      case 20 -> kernels.apply(swarm, zeros, ones, 1, row);
+      default -> kernels.update(swarm, 1, zeros, ones, matrix);
     }
   }
 }

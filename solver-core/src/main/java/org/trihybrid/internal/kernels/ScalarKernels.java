@@ -5,6 +5,12 @@ class ScalarKernels implements Kernels {
   static final Kernels TWIN = new ScalarKernels();
 
   private static final SwarmKernels SWARMS = new ScalarSwarms();
+  private static final ScreenKernels SCREENS = new ScalarScreens();
+
+  @Override
+  public ScreenKernels screen(long terms) {
+    return SCREENS;
+  }
 
   @Override
   public SwarmKernels swarm(long terms) {

@@ -11,13 +11,6 @@ class ScalarSwarms implements SwarmKernels {
   /** The length of a real entry, and so the way from a real part to its imaginary one. */
   private static final int W = Kernels.WIDTH;
 
-  /** Only a penalty takes a score below this. */
-  private static final double LEAST = -0x1p800;
-
-  private static double same(double value) {
-    return value;
-  }
-
   @Override
   public void join(
       Shape shape, double[] rest, double sign, double[] turn, double[] part, double[] row) {
@@ -53,22 +46,20 @@ class ScalarSwarms implements SwarmKernels {
   }
 
   @Override
-  public void exchange(Shape shape, double[] in, double[] out, double[] gram) {
+  public void include(Shape shape, double[] row, double[] gram) {
     int length = shape.users() * ENTRY;
     for (int lane = 0; lane < shape.lanes(); lane += STEP) {
-      for (int i = lane, first = lane, to = lane; i != lane + in.length; i += ENTRY, to += length) {
+      for (int i = lane, first = lane, to = lane;
+          i != lane + row.length;
+          i += ENTRY, to += length) {
         first = i == first + length ? i : first;
-        double ar = in[i];
-        double ai = in[i + W];
-        double br = out[i];
-        double bi = out[i + W];
+        double ar = row[i];
+        double ai = row[i + W];
         for (int j = first, at = to; j != i + ENTRY; j += ENTRY, at += ENTRY) {
-          double cr = in[j];
-          double ci = in[j + W];
-          double dr = out[j];
-          double di = out[j + W];
-          gram[at] += (ar * cr + ai * ci) - (br * dr + bi * di);
-          gram[at + W] += (ar * ci - ai * cr) - (br * di - bi * dr);
+          double br = row[j];
+          double bi = row[j + W];
+          gram[at] += ar * br + ai * bi;
+          gram[at + W] += ar * bi - ai * br;
         }
       }
     }
@@ -156,6 +147,62 @@ class ScalarSwarms implements SwarmKernels {
   }
 
   @Override
+  public void hold(Shape shape, double[] row, double[] inverse, double[] image, double[] held) {
+    int length = shape.users() * ENTRY;
+    for (int lane = 0; lane < shape.lanes(); lane += STEP) {
+      for (int start = lane, from = lane, to = lane; start != lane + row.length; start += length) {
+        double left = 1;
+        for (int at = start; at != start + length; at += ENTRY, to += W) {
+          held[to] = Math.abs(inverse[from + at - start]);
+          double re = 0;
+          double im = 0;
+          for (int j = start; j != start + length; j += ENTRY, from += ENTRY) {
+            double rr = row[j];
+            double ri = row[j + W];
+            double nr = inverse[from];
+            double ni = inverse[from + W];
+            re += rr * nr + ri * ni;
+            im += ri * nr - rr * ni;
+          }
+          left -= re * row[at] + im * row[at + W];
+          image[at] = re;
+          image[at + W] = im;
+        }
+        held[to] = 1 / (Math.abs(left) + Kernels.FLOOR);
+        to += W;
+      }
+    }
+  }
+
+  @Override
+  public void update(Shape shape, double sign, double[] image, double[] held, double[] inverse) {
+    int length = shape.users() * ENTRY;
+    for (int lane = 0; lane < shape.lanes(); lane += STEP) {
+      for (int s = 0, start = lane; s != shape.subcarriers(); s++, start += length) {
+        double scale = held[((s + 1) * (shape.users() + 1) - 1) * W + lane] * sign;
+        int first = s * shape.users() * length + lane;
+        for (int i = start, row = first; i != start + length; i += ENTRY, row += length) {
+          double ar = image[i] * scale;
+          double ai = image[i + W] * scale;
+          int at = row;
+          for (int j = start, across = first + i - start; j != i; j += ENTRY, across += length) {
+            double br = image[j];
+            double bi = image[j + W];
+            double re = inverse[at] + (ar * br + ai * bi);
+            double im = inverse[at + W] + (ar * bi - ai * br);
+            inverse[at] = re;
+            inverse[at + W] = im;
+            inverse[across] = re;
+            inverse[across + W] = -im;
+            at += ENTRY;
+          }
+          inverse[at] = Math.abs(inverse[at] + (ar * image[i] + ai * image[i + W]));
+        }
+      }
+    }
+  }
+
+  @Override
   public void assess(
       Shape shape,
       double[] row,
@@ -169,7 +216,7 @@ class ScalarSwarms implements SwarmKernels {
       for (int at = lane; at != lane + users * W; at += W) {
         factors[at] = 1;
       }
-      for (int first = 0; first != shape.subcarriers() * users; first += users) {
+      for (int first = 0, to = lane; first != shape.subcarriers() * users; first += users) {
         double d = 1;
         int start = first * ENTRY + lane;
         int end = start + users * ENTRY;
@@ -189,16 +236,18 @@ class ScalarSwarms implements SwarmKernels {
           image[at + W] = im;
         }
         double scale = 1 / d;
-        for (int k = 0, at = start; at != end; k++, at += ENTRY) {
+        for (int k = 0, at = start; at != end; k++, at += ENTRY, to += W) {
           double re = image[at];
           double im = image[at + W];
           double before = inverse[((first + k) * users + k) * ENTRY + lane];
           double error = Math.abs(before - (re * re + im * im) * scale) + before * Kernels.FLOOR;
           image[at] = re * scale;
           image[at + W] = im * scale;
-          factors[k * W + lane] *= error / held[(first + k) * W + lane];
-          errors[(first + k) * W + lane] = error;
+          factors[k * W + lane] *= error / held[to];
+          errors[to] = error;
         }
+        errors[to] = d;
+        to += W;
       }
     }
   }
@@ -221,7 +270,7 @@ class ScalarSwarms implements SwarmKernels {
         double worth = 0;
         for (int k = 0; k != users; k++) {
           double without = inverse[first + k * (length + ENTRY)];
-          double with = held[(s * users + k) * W + lane];
+          double with = held[(s * (users + 1) + k) * W + lane];
           double scale = weights[k * W + lane] / Math.sqrt(without * with);
           worth += scale * (without - with);
           // The scales wait behind the form.
@@ -254,102 +303,6 @@ class ScalarSwarms implements SwarmKernels {
           }
         }
       }
-    }
-  }
-
-  @Override
-  public void rank(
-      Shape shape,
-      double[] features,
-      double[] form,
-      double[] penalties,
-      double[] deficits,
-      double[] points) {
-    int length = shape.subcarriers() * shape.users() * shape.users() * W;
-    for (int lane = 0; lane < shape.lanes(); lane += STEP) {
-      double best = -1;
-      double most = LEAST;
-      for (int point = 0, from = 0; point * W != penalties.length; point += GROUP) {
-        int first = point * W + lane;
-        double s3 = -penalties[first + 3 * W];
-        double s0 = -penalties[first];
-        double s1 = -penalties[first + W];
-        double s2 = -penalties[first + 2 * W];
-        for (int at = lane; at != lane + length; at += W, from += GROUP) {
-          double factor = form[at];
-          s3 += factor * same(features[from + 3]);
-          s0 += factor * same(features[from]);
-          s1 += factor * same(features[from + 1]);
-          s2 += factor * same(features[from + 2]);
-        }
-        deficits[first + 3 * W] = -s3;
-        deficits[first] = -s0;
-        deficits[first + W] = -s1;
-        deficits[first + 2 * W] = -s2;
-        double low = s1 > s0 ? s1 : s0;
-        double high = s3 > s2 ? s3 : s2;
-        double index = high > low ? (s3 > s2 ? 3 : 2) : (s1 > s0 ? 1 : 0);
-        double score = high > low ? high : low;
-        best = score > most ? index + point : best;
-        most = score > most ? score : most;
-      }
-      points[lane] = best;
-    }
-  }
-
-  @Override
-  public void align(
-      Shape shape,
-      double[] features,
-      double[] image,
-      int bits,
-      boolean squared,
-      double[] penalties,
-      double[] points) {
-    for (int lane = 0; lane < shape.lanes(); lane += STEP) {
-      double best = -1;
-      double most = LEAST;
-      for (int point = 0; point * W != penalties.length; point += 2) {
-        double x0 = 0;
-        double y0 = 0;
-        double x1 = 0;
-        double y1 = 0;
-        int from = point / GROUP * GROUP * (image.length / W) + point % GROUP;
-        for (int at = lane; at != lane + image.length; at += ENTRY, from += 2 * GROUP) {
-          double vr = image[at];
-          double vi = image[at + W];
-          double hi = same(features[from + GROUP + 1]);
-          double hr = same(features[from + 1]);
-          x1 += hr * vr + hi * vi;
-          y1 += hi * vr - hr * vi;
-          hr = same(features[from]);
-          hi = same(features[from + GROUP]);
-          x0 += hr * vr + hi * vi;
-          y0 += hi * vr - hr * vi;
-        }
-        double s0 = x0 * x0;
-        double s1 = x1 * x1;
-        y0 *= y0;
-        y1 *= y1;
-        if (bits == 2) {
-          s0 = Math.max(s0, y0);
-          s1 = Math.max(s1, y1);
-        } else if (bits != 1) {
-          s0 += y0;
-          s1 += y1;
-        }
-        if (!squared) {
-          s0 = Math.sqrt(s0);
-          s1 = Math.sqrt(s1);
-        }
-        s1 -= penalties[point * W + W + lane];
-        s0 -= penalties[point * W + lane];
-        double index = s1 > s0 ? point + 1 : point;
-        double score = s1 > s0 ? s1 : s0;
-        best = score > most ? index : best;
-        most = score > most ? score : most;
-      }
-      points[lane] = best;
     }
   }
 }

@@ -10,9 +10,6 @@ public interface SwarmKernels {
   /** The length of a complex entry. */
   int ENTRY = 2 * Kernels.WIDTH;
 
-  /** The points whose features lie side by side. */
-  int GROUP = 4;
-
   /** The sizes, and the number of lanes in use. Further lanes may be computed too. */
   record Shape(int users, int subcarriers, int lanes) {}
 
@@ -22,16 +19,26 @@ public interface SwarmKernels {
   /** Writes the turn of this size that makes {@code turn part image^H} positive. */
   void aim(Shape shape, double[] part, double[] image, double size, double[] turn);
 
-  /** Adds {@code in^H in - out^H out} to the lower triangle of G. */
-  void exchange(Shape shape, double[] in, double[] out, double[] gram);
+  /** Adds {@code row^H row} to the lower triangle of G. */
+  void include(Shape shape, double[] row, double[] gram);
 
   /** Writes {@code N = (G + diag(noises))^-1}, by Gauss and Jordan's elimination. */
   void invert(Shape shape, double[] gram, double[] noises, double[] inverse);
 
   /**
+   * Prepares to take a row r out of N. It writes {@code v = r N} as the image, and holds N's
+   * diagonal and, behind each subcarrier's, {@code 1 / (1 - v r^H)}. So the row then stands as
+   * {@link #assess} would find it.
+   */
+  void hold(Shape shape, double[] row, double[] inverse, double[] image, double[] held);
+
+  /** Takes that row out of N, for a sign of 1. For -1 it puts in a held or an assessed one. */
+  void update(Shape shape, double sign, double[] image, double[] held, double[] inverse);
+
+  /**
    * Finds what one more row r would do. With {@code v = r N} and {@code d = 1 + v r^H}, it writes
-   * {@code v / d}, and the diagonal of {@code N - v^H v / d} as the errors. A user's factor is the
-   * product of its errors over those that are held.
+   * {@code v / d}, and the diagonal of {@code N - v^H v / d} as the errors, with d behind them. A
+   * user's factor is the product of its errors over those that are held.
    */
   void assess(
       Shape shape,
@@ -60,31 +67,4 @@ public interface SwarmKernels {
       double share,
       double[] matrix,
       double[] form);
-
-  /**
-   * Writes each point's penalty less a linear form of its features, and the point at which that is
-   * least, or -1 if all have a vast penalty. The features are the same in all lanes, and lie in
-   * {@link #GROUP}s.
-   */
-  void rank(
-      Shape shape,
-      double[] features,
-      double[] form,
-      double[] penalties,
-      double[] deficits,
-      double[] points);
-
-  /**
-   * Finds such a point for the magnitude of {@code h image^H}, or for its square. With 1 or 2 bits
-   * h can turn only onto an axis, and only its part along that counts. The features are the real
-   * and imaginary parts of h.
-   */
-  void align(
-      Shape shape,
-      double[] features,
-      double[] image,
-      int bits,
-      boolean squared,
-      double[] penalties,
-      double[] points);
 }

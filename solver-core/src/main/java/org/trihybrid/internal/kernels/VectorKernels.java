@@ -25,6 +25,13 @@ final class VectorKernels implements Kernels {
   /** On x86, Java 17 does not compile a comparison of two lanes. */
   private static final SwarmKernels SWARMS = LANES > 2 ? new VectorSwarms() : new ScalarSwarms();
 
+  private static final ScreenKernels SCREENS = new VectorScreens();
+
+  @Override
+  public ScreenKernels screen(long terms) {
+    return SCREENS;
+  }
+
   @Override
   public SwarmKernels swarm(long terms) {
     return SWARMS;
@@ -150,13 +157,13 @@ final class VectorKernels implements Kernels {
       }
       int to = i * c.stride + j;
       r0.intoArray(c.re, to);
-      m0.mul(signs).intoArray(c.im, to);
+      signs.mul(m0).intoArray(c.im, to);
       r1.intoArray(c.re, to + c.stride);
-      m1.mul(signs).intoArray(c.im, to + c.stride);
+      signs.mul(m1).intoArray(c.im, to + c.stride);
       r2.intoArray(c.re, to + 2 * c.stride);
-      m2.mul(signs).intoArray(c.im, to + 2 * c.stride);
+      signs.mul(m2).intoArray(c.im, to + 2 * c.stride);
       r3.intoArray(c.re, to + 3 * c.stride);
-      m3.mul(signs).intoArray(c.im, to + 3 * c.stride);
+      signs.mul(m3).intoArray(c.im, to + 3 * c.stride);
     }
   }
 

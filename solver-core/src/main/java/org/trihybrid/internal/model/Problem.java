@@ -161,7 +161,7 @@ public record Problem(
 
   /** Returns whether the shifters are so few that each level matters, and optima lie far apart. */
   public boolean isCoarse() {
-    return ports() * users() * phaseBits <= 32;
+    return quantised() && ports() * users() * phaseBits <= 32;
   }
 
   /** Returns whether one design takes milliseconds, and so is worth sharing among threads. */

@@ -1,6 +1,5 @@
 package org.trihybrid.internal.model;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Channel;
 import org.trihybrid.ComplexMatrix;
@@ -69,7 +68,11 @@ public final class Whitened {
   public synchronized Dense rows() {
     if (rows == null) {
       rows = new Dense(re[0].length, re.length);
-      select(IntStream.range(0, rows.rows()).toArray(), rows);
+      for (int column = 0; column < re.length; column++) {
+        for (int point = 0; point < rows.rows(); point++) {
+          rows.set(point, column, re[column][point], im[column][point]);
+        }
+      }
     }
     return rows;
   }

@@ -1,5 +1,6 @@
 package org.trihybrid.internal.search;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.linalg.Matrix;
 
@@ -30,6 +31,14 @@ public interface Descents {
 
   /** Tries each port once, updates the merits, and returns the lanes that could gain more. */
   int pass(int lanes, boolean contested);
+
+  /** Returns whether it does better by annealing than by kicks. */
+  default boolean anneals() {
+    return false;
+  }
+
+  /** Makes passes in the first lane whose moves may lose, by less and less. */
+  default void anneal(int passes, boolean contested, UniformRandomProvider random) {}
 
   /** Writes the Gram matrix of a lane that was in the last pass or reckoning. */
   void writeGram(int lane, Matrix to);

@@ -19,11 +19,17 @@ public interface Explorer<S extends State> {
    * @param walks the least number of walks that share a large problem's kicks
    * @param hope a descent is dropped if its first pass ends further than this share below the best
    * @param wander a walk goes on from a trial within this share of the best
+   * @param anneals whether a walk spends its kicks as the passes of one annealing
    */
-  record Pace(double kicks, int least, int walks, double hope, double wander) {
+  record Pace(double kicks, int least, int walks, double hope, double wander, boolean anneals) {
+    /** Creates the pace of kicks. */
+    public Pace(double kicks, int least, int walks, double hope, double wander) {
+      this(kicks, least, walks, hope, wander, false);
+    }
+
     /** Returns a copy with this many times the kicks. */
     public Pace times(double factor) {
-      return new Pace(factor * kicks, least, walks, hope, wander);
+      return new Pace(factor * kicks, least, walks, hope, wander, anneals);
     }
   }
 
@@ -43,6 +49,9 @@ public interface Explorer<S extends State> {
 
   /** Makes a lane's trial a disturbed copy of the state that was kept. */
   void kick(int lane, S best, UniformRandomProvider random);
+
+  /** Anneals the first lane's trial, which {@link #begin} has made, and lets it descend. */
+  default void anneal(int passes, UniformRandomProvider random) {}
 
   /** Tries each move once in a set of lanes, a bit each. Returns those that could gain more. */
   int pass(S best, int lanes);

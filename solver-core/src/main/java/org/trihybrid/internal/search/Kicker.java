@@ -2,7 +2,9 @@ package org.trihybrid.internal.search;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.model.Geometry;
+import org.trihybrid.internal.model.PhaseGrid;
 import org.trihybrid.internal.model.Problem;
 
 /** Disturbs the ports' points, so that a descent can reach another optimum. */
@@ -17,6 +19,11 @@ public final class Kicker {
 
   private final int[] firsts;
   private final boolean partial;
+  private final boolean movable;
+
+  /** The levels, where they are so few that a kick also turns one port. */
+  private final @Nullable PhaseGrid coarse;
+
   private final Geometry geometry;
   private final int[] order;
   private final int[] left;
@@ -24,6 +31,8 @@ public final class Kicker {
   /** Creates the workspace, given each subarray's first port and then the number of ports. */
   public Kicker(Problem problem, int[] subarrays) {
     firsts = subarrays;
+    movable = problem.movable();
+    coarse = problem.isCoarse() ? new PhaseGrid(problem.phaseBits()) : null;
     partial = firsts.length > 2 && firsts[1] > 1;
     geometry = problem.geometry();
     order = new int[problem.ports()];
@@ -69,6 +78,27 @@ public final class Kicker {
     Arrays.setAll(order, i -> first + i);
     scatter(points, size, random);
     return (first + size) % ports;
+  }
+
+  /** Kicks a placement likewise, or gives it random phases if its ports cannot move. */
+  public int kick(Placement at, UniformRandomProvider random) {
+    if (coarse != null) {
+      int port = random.nextInt(order.length);
+      int level = random.nextInt(coarse.levels());
+      at.turnRe[port] = coarse.cos(level);
+      at.turnIm[port] = coarse.sin(level);
+    }
+    if (movable) {
+      return kick(at.points, random);
+    }
+    for (int port = 0; port < order.length; port++) {
+      double re = random.nextDouble() - 0.5;
+      double im = random.nextDouble() - 0.5 + 0x1p-54;
+      double scale = 1 / Math.sqrt(re * re + im * im);
+      at.turnRe[port] = re * scale;
+      at.turnIm[port] = im * scale;
+    }
+    return 0;
   }
 
   /** Throws the first ports of the order to random free points. */

@@ -40,7 +40,7 @@ public final class Ticker implements Runnable, Progress {
   }
 
   /** Counts several steps. */
-  synchronized void advance(long steps) {
+  public synchronized void advance(long steps) {
     Parallel.checkInterrupt();
     plan(0);
     done += steps;

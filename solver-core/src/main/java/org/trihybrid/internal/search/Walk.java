@@ -27,6 +27,13 @@ final class Walk {
       int kicks,
       UniformRandomProvider random,
       Runnable tick) {
+    if (pace.anneals()) {
+      explorer.anneal(kicks, random);
+      for (int pass = 0; pass < kicks; pass++) {
+        tick.run();
+      }
+      return better(from, explorer.settle(0));
+    }
     S best = from;
     int[] passes = new int[explorer.lanes()];
     double[] hopes = new double[passes.length];

@@ -43,6 +43,7 @@ final class Fingerprints {
         hashes.add(ofAlgebra(kernels, rows, 1 + random.nextInt(11), columns, random));
         hashes.add(ofBatches(kernels, Math.min(rows, 5), 1 + random.nextInt(3), columns, random));
         hashes.add(ofScores(kernels, Math.min(rows, 9), columns, random));
+        hashes.add(ofScreen(kernels.screen(0), Math.min(rows, 16), columns, random));
       }
     }
     return hashes;
@@ -103,6 +104,28 @@ final class Fingerprints {
         + Arrays.hashCode(Arrays.copyOf(joined, count));
   }
 
+  private static int ofScreen(
+      ScreenKernels kernels, int rows, int features, SplittableRandom random) {
+    int count = (1 + random.nextInt(6)) * ScreenKernels.LANES;
+    float[] forms = ScreenKernels.newForms(features);
+    float[][] table = new float[features][count];
+    for (int f = 0; f < features; f++) {
+      for (int i = 0; i < count; i++) {
+        table[f][i] = random.nextFloat() - 0.5f;
+        forms[f * ScreenKernels.LANES + i % rows] = random.nextFloat() - 0.5f;
+      }
+    }
+    float[][] scores = new float[ScreenKernels.LANES][count];
+    kernels.multiply(forms, rows, table, count, scores);
+    int hash = Arrays.deepHashCode(Arrays.copyOf(scores, rows));
+    kernels.magnitudes(table[0], scores[rows - 1], features % 3, count, scores[0]);
+    int[] owners = new int[count + ScreenKernels.LANES];
+    int start = random.nextInt(count);
+    kernels.block(owners, new int[] {start, start + 1 + random.nextInt(count - start)}, start, 7);
+    int best = kernels.pick(scores[0], owners, rows % 2 == 0 ? 7 : 9, 0, count);
+    return Arrays.deepHashCode(new Object[] {hash, table[0], scores[0], owners, best});
+  }
+
   static List<Integer> ofDesigns() {
     List<Integer> hashes = new ArrayList<>();
     for (Architecture architecture : Architecture.values()) {
@@ -113,6 +136,9 @@ final class Fingerprints {
         hashes.add(hash(settings.phaseBits(2), users));
         hashes.add(hash(settings.array(ArrayType.FPA), users));
       }
+      hashes.add(
+          hash(
+              Designer.builder().architecture(architecture).ports(64), Samples.channel(1, 400, 3)));
       Channel single =
           ChannelModel.salehValenzuela(Layout.line(51, 0.1), 3, 4)
               .withBand(new Band(3, 28e9, 4e8), 3e-8)

@@ -3,7 +3,9 @@ package org.trihybrid.internal.fast.dual;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.Objective;
+import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Rates;
 import org.trihybrid.internal.model.Trace;
 
 /**
@@ -30,6 +32,12 @@ public final class Scheduler {
   private final PowerClimb climb;
   private final Trace trace = new Trace();
   private final double[] trial;
+
+  /** M's diagonal and its squared magnitudes, at the best powers so far. */
+  private final double[] errors;
+
+  private final double[] couplings;
+  private final double[] sinr;
   private double value;
   private boolean contested;
   private long iterations;
@@ -40,6 +48,9 @@ public final class Scheduler {
     this.uplink = uplink;
     climb = new PowerClimb(problem, uplink);
     trial = new double[problem.users()];
+    errors = new double[trial.length];
+    sinr = new double[trial.length];
+    couplings = new double[trial.length * trial.length];
   }
 
   /** Shares a total power in proportion to the weights, which is best at high SNR. */
@@ -64,6 +75,7 @@ public final class Scheduler {
   /** Improves the powers and the set of served users in place, and returns the objective. */
   public double choose(double[] powers) {
     value = tune(powers);
+    remember();
     contested = false;
     int users = powers.length;
     boolean improved = value > 0;
@@ -78,12 +90,17 @@ public final class Scheduler {
         }
       }
     }
-    if (users <= MAX_LISTED && served(powers) < users) {
+    if (triesAllSets(powers) && served(powers) < users) {
       for (int set = 1; set < 1 << users; set++) {
         attemptSet(powers, set);
       }
     }
     return value;
+  }
+
+  /** Returns whether there are so few users that a choice can try every set of them. */
+  public static boolean triesAllSets(double[] powers) {
+    return powers.length <= MAX_LISTED;
   }
 
   /** Returns whether the last choice had rivals: a user off, or one nearly worth switching off. */
@@ -126,9 +143,39 @@ public final class Scheduler {
       trial[other] = 0;
     }
     rescale(trial, total);
-    boolean promising = uplink.value(trial) > value * (1 - PROMISING / served);
+    double bar = value * (1 - PROMISING / served);
+    boolean promising =
+        (joins || boundWithout(user, total / (total - powers[user]), total) > bar)
+            && uplink.value(trial) > bar;
     contested |= joins || promising;
     return promising && adopt(powers, joins);
+  }
+
+  /** Keeps the errors at the powers that were last tuned. */
+  private void remember() {
+    int users = sinr.length;
+    for (int k = 0; k < users; k++) {
+      errors[k] = uplink.errors.real(k, k);
+      for (int j = 0; j < users; j++) {
+        couplings[k * users + j] = Matrices.square(uplink.errors, k, j);
+      }
+    }
+  }
+
+  /**
+   * Bounds the objective if a user left and the others' powers grew by a factor, with no inverse.
+   * Their errors would be a Schur complement of M, and no SINR grows faster than the powers.
+   */
+  private double boundWithout(int user, double factor, double total) {
+    double inverse = 1 / errors[user];
+    for (int k = 0; k < sinr.length; k++) {
+      double error = Math.max(errors[k] - couplings[user * sinr.length + k] * inverse, 0);
+      if (k != user && error < 1e-6 * errors[k]) {
+        return Double.POSITIVE_INFINITY;
+      }
+      sinr[k] = k == user ? 0 : factor * Math.max(1 / error - 1, 1e-15);
+    }
+    return problem.value(Rates.sum(problem.weights(), sinr), total);
   }
 
   /** Serves a set of users, with a bit for each. For EE each keeps the present mean power. */
@@ -157,6 +204,7 @@ public final class Scheduler {
       return false;
     }
     value = tuned;
+    remember();
     System.arraycopy(trial, 0, powers, 0, powers.length);
     return true;
   }

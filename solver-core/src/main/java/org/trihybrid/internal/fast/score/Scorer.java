@@ -43,10 +43,20 @@ public final class Scorer {
 
   /** Applies N to the first rows, and keeps what the scores need of it. */
   public void map(Dense inverse, int count) {
+    keepScales(inverse);
+    kernels.multiplyTransposed(inverse, 1, trials.rows, count, trials.images);
+  }
+
+  /** Does that for rows that the caller has conjugated, and so reads N along its rows. */
+  public void mapConjugates(Dense inverse, int count) {
+    keepScales(inverse);
+    kernels.multiply(inverse, trials.rows, count, trials.images);
+  }
+
+  private void keepScales(Dense inverse) {
     for (int k = 0; k < weights.length; k++) {
       trials.scales[k] = 1 / (inverse.real(k, k) + TINY);
     }
-    kernels.multiplyTransposed(inverse, 1, trials.rows, count, trials.images);
   }
 
   /** Applies N to the part that joined candidates share. */

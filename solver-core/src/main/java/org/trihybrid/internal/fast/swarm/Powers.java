@@ -20,7 +20,9 @@ abstract class Powers {
 
   final double[] inverse;
 
-  /** The diagonal of N with every row in, and the factors by which a trial would change it. */
+  /**
+   * What the kernels hold of N with every row in, and the factors by which a trial would change it.
+   */
   final double[] held;
 
   final double[] factors;
@@ -37,13 +39,16 @@ abstract class Powers {
   /** What one row is worth, in nats and up to about one a subcarrier. */
   private final double[] worths = new double[WIDTH];
 
+  private final double[] losses = new double[WIDTH];
+
   Powers(Problem problem) {
     this.problem = problem;
     users = problem.users();
     noises = new double[users * problem.subcarriers() * WIDTH];
     Arrays.fill(noises, 1);
     inverse = new double[2 * users * noises.length];
-    held = noises.clone();
+    held = new double[(users + 1) * problem.subcarriers() * WIDTH];
+    Arrays.fill(held, 1);
     factors = new double[users * WIDTH];
     weights = new double[users * WIDTH];
   }
@@ -76,9 +81,21 @@ abstract class Powers {
     return inverse[((first + k) * users + k) * ENTRY + lane];
   }
 
-  /** Returns whether a lane's factors gain more than a share of a row's worth. */
-  final boolean gains(int lane, double margin) {
-    return loss(lane) < -margin * worths[lane] - 1e-13;
+  /** Finds what the factors would lose in a set of lanes. */
+  final void judge(int lanes) {
+    for (int left = lanes; left != 0; left &= left - 1) {
+      int lane = Integer.numberOfTrailingZeros(left);
+      losses[lane] = loss(lane);
+    }
+  }
+
+  /** Returns the lanes, of those judged, that gain more than a share of a row's worth. */
+  final int gains(double margin) {
+    int lanes = 0;
+    for (int lane = 0; lane < WIDTH; lane++) {
+      lanes |= losses[lane] < -margin * worths[lane] - 1e-13 ? 1 << lane : 0;
+    }
+    return lanes;
   }
 
   /** Returns the weighted rates, in nats, that a lane's factors would lose. */

@@ -39,7 +39,7 @@ final class SumPowers extends Powers {
   @Override
   double loss(int lane) {
     double joint = equal ? 1 : 0;
-    for (int at = lane; at < factors.length; at += WIDTH) {
+    for (int at = lane; at != lane + factors.length; at += WIDTH) {
       joint = equal ? joint * factors[at] : joint + weights[at] * Elementary.log(factors[at]);
     }
     return equal ? joint - 1 : joint;

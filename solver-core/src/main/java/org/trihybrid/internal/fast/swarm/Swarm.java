@@ -5,6 +5,7 @@ import static org.trihybrid.internal.kernels.SwarmKernels.ENTRY;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.internal.fast.score.Screen;
 import org.trihybrid.internal.kernels.Kernels;
 import org.trihybrid.internal.kernels.Simd;
 import org.trihybrid.internal.kernels.SwarmKernels;
@@ -20,9 +21,9 @@ import org.trihybrid.internal.search.Placement;
 import org.trihybrid.linalg.Matrix;
 
 /**
- * Moves one port at a time to a better point, in all lanes at once, with the uplink powers q held.
- * With the port's row left out of G, one inverse {@code N = (G + diag(1 / q))^-1} on each
- * subcarrier ranks all points, and scores the best exactly. No lane depends on another.
+ * Moves one port at a time to a better point or phase, in all lanes at once, with the uplink powers
+ * q held. With the port's row left out of G, {@code N = (G + diag(1 / q))^-1} on each subcarrier
+ * ranks all points, and scores the best exactly. No lane depends on another.
  */
 public final class Swarm implements Descents {
   /** A move must gain this share of a row's worth. Smaller gains cost more than they bring. */
@@ -43,32 +44,30 @@ public final class Swarm implements Descents {
 
   private static final int MAX_ROUNDS = 6;
 
-  /** The most features of the points that are kept: 32 MB. */
+  /** The most features of the points that are kept: 16 MB. */
   private static final long MAX_FEATURES = 1 << 22;
 
   private static final double WANDER = 0.03;
   private static final double HOPE = 0.25;
 
-  private final Placement spare;
   private final Placement[] before = new Placement[WIDTH];
   private final Placement[] trials = new Placement[WIDTH];
-
   private final Problem problem;
-  private final int[] firsts;
-
   private final @Nullable PhaseGrid grid;
-
   private final Kernels source = Simd.kernels();
-  private final Screen screen;
+  private final Rows rows;
   private final Powers powers;
 
-  /** Each port's channel, its factor in its row, and the rows. */
-  private final double[][] parts;
+  /** It ranks the points, where ports can move. */
+  private final @Nullable Screen screen;
 
-  private final double[][] turns;
-  private final double[][] rows;
-  private final double[] nothing;
-  private final double[] gram;
+  private final int[] rivals = new int[WIDTH];
+
+  /** The shape for each number of lanes in use. */
+  private final Shape[] shapes = new Shape[WIDTH + 1];
+
+  /** The image of the row that is out. */
+  private final double[] kept;
 
   /** The row less the port that moves, and the port and the row that are tried. */
   private final double[] rest;
@@ -91,31 +90,24 @@ public final class Swarm implements Descents {
   /** Creates the workspace, given each row's first port and then the number of ports. */
   public Swarm(Problem problem, int[] firsts) {
     this.problem = problem;
-    this.firsts = firsts;
+    rows = new Rows(problem, firsts);
     powers = problem.demands().hasTargets() ? new TargetPowers(problem) : new SumPowers(problem);
-    spare = new Placement(problem);
-    boolean joined = firsts.length <= problem.ports();
-    grid = joined && problem.quantised() ? new PhaseGrid(problem.phaseBits()) : null;
-
-    screen = new Screen(problem, joined);
+    grid = rows.areJoined() && problem.quantised() ? new PhaseGrid(problem.phaseBits()) : null;
+    screen = problem.movable() ? new Screen(problem, WIDTH) : null;
     Arrays.setAll(before, lane -> new Placement(problem));
     Arrays.setAll(trials, lane -> new Placement(problem));
+    Arrays.setAll(shapes, lanes -> new Shape(problem.users(), problem.subcarriers(), lanes));
+    shape = shapes[WIDTH];
     int length = problem.users() * problem.subcarriers() * ENTRY;
-    parts = new double[problem.ports()][length];
-    turns = new double[problem.ports()][ENTRY];
-    rows = new double[firsts.length - 1][];
-    Arrays.setAll(rows, index -> share(index) < 1 ? new double[length] : parts[firsts[index]]);
-    nothing = new double[length];
-    gram = new double[problem.users() * length];
     rest = new double[length];
     part = new double[length];
     row = new double[length];
     image = new double[length];
     aimed = new double[length];
-    errors = new double[length / 2];
-    worth = new double[gram.length];
-    form = new double[gram.length / 2 + (problem.users() + 1) * WIDTH];
-    shape = new Shape(problem.users(), problem.subcarriers(), WIDTH);
+    kept = new double[length];
+    errors = powers.held.clone();
+    worth = new double[problem.users() * length];
+    form = new double[worth.length / 2 + (problem.users() + 1) * WIDTH];
   }
 
   /** Returns whether it can take a problem whose effective channel has this many rows. */
@@ -123,8 +115,7 @@ public final class Swarm implements Descents {
     Demands demands = problem.demands();
     int subcarriers = problem.subcarriers();
     long features = (long) problem.points() * subcarriers * problem.users() * problem.users();
-    return problem.movable()
-        && rows > 0
+    return rows > 0
         && problem.links().antennas() == 1
         && (subcarriers == 1 || (rows >= problem.users() && !demands.hasTargets()))
         && (demands.aim() == Demands.Aim.LEAST_POWER || !demands.hasFloors())
@@ -132,12 +123,15 @@ public final class Swarm implements Descents {
   }
 
   /**
-   * Returns whether the users' rates pull against each other, so that det G ranks points poorly.
+   * Returns whether det G is a poor guide: where the users' rates pull against each other, or where
+   * no choice of points can set the users apart.
    */
-  public static boolean needsCare(Problem problem, Whitened channel, boolean joined) {
+  private boolean needsCare(Whitened channel) {
     return problem.demands().hasTargets()
         || (problem.subcarriers() == 1
-            && (!problem.hasEqualWeights() || channel.hasAlike(joined ? ALIKE_JOINED : ALIKE)));
+            && (!problem.movable()
+                || !problem.hasEqualWeights()
+                || channel.hasAlike(rows.areJoined() ? ALIKE_JOINED : ALIKE)));
   }
 
   @Override
@@ -147,14 +141,16 @@ public final class Swarm implements Descents {
 
   @Override
   public Explorer.Pace pace(Placement first) {
-    boolean joined = rows.length < problem.ports();
-    boolean easy = !first.contested && problem.ports() >= 2 * problem.users();
-    double kicks =
-        joined
-            ? (problem.subcarriers() > 1 ? 2 : 1)
-            : easy ? (problem.ports() <= TINY ? 0.75 : 0.25) : 1;
-    return new Explorer.Pace(
-        kicks, joined || !easy ? 2 * WIDTH : WIDTH, 1, careful ? 3 * HOPE : HOPE, WANDER);
+    if (screen == null) {
+      return new Explorer.Pace(1, WIDTH, 1, HOPE, WANDER);
+    }
+    boolean joined = rows.areJoined();
+    boolean easy = !joined && !first.contested && problem.ports() >= 2 * problem.users();
+    double kicks = easy ? (problem.ports() <= TINY ? 0.75 : 0.25) : joined ? 0.75 : 0.5;
+    if (!easy && (careful || problem.quantised() || problem.subcarriers() > 1)) {
+      kicks = joined && problem.subcarriers() > 1 ? 2 : 1;
+    }
+    return new Explorer.Pace(kicks, easy ? WIDTH : 2 * WIDTH, 1, careful ? 3 * HOPE : HOPE, WANDER);
   }
 
   @Override
@@ -167,91 +163,59 @@ public final class Swarm implements Descents {
   public void use(Whitened channel) {
     if (channel != loaded) {
       loaded = channel;
-      careful = needsCare(problem, channel, rows.length < problem.ports());
-      screen.use(channel, careful || share(rows.length - 1) == 1);
+      careful = needsCare(channel);
+      if (screen != null) {
+        screen.use(channel, careful || rows.size(rows.sums.length - 1) == 1);
+      }
       powers.use(channel);
+      rows.use(channel);
     }
   }
 
   @Override
   public void load(int lane, int first) {
     Placement at = trials[lane];
-    rotate(at, first);
-    screen.load(lane, at.points);
-    for (int index = 0; index < rows.length; index++) {
-      double share = share(index);
-      for (int port = firsts[index]; port < firsts[index + 1]; port++) {
-        screen.gather(at.points[port], lane, parts[port]);
-        turns[port][lane] = share * at.turnRe[port];
-        turns[port][lane + WIDTH] = share * at.turnIm[port];
-      }
+    if (screen != null) {
+      rows.rotate(at, first);
+      screen.load(lane, at.points);
     }
+    rows.load(lane, at);
     powers.hold(lane, at);
   }
 
-  /**
-   * All lanes start at the first port. So that a kicked one does not go straight back, the rows of
-   * one size take each other's places until the row before this port is their last.
-   */
-  private void rotate(Placement at, int port) {
-    int last = (port + problem.ports() - 1) % problem.ports();
-    int row = 0;
-    while (firsts[row + 1] <= last) {
-      row++;
-    }
-    int larger = problem.ports() % (firsts.length - 1);
-    int start = row < larger ? 0 : firsts[larger];
-    int end = row < larger ? firsts[larger] : problem.ports();
-    spare.copyFrom(at);
-    for (int to = start, from = firsts[row + 1]; to < end; to++, from++) {
-      from = from == end ? start : from;
-      at.points[to] = spare.points[from];
-      at.turnRe[to] = spare.turnRe[from];
-      at.turnIm[to] = spare.turnIm[from];
-    }
-  }
-
-  private double share(int index) {
-    return 1 / Math.sqrt(firsts[index + 1] - firsts[index]);
-  }
-
-  /** Chooses the lanes to work on, as a set of bits, and adds up their rows and their G. */
+  /** Chooses the lanes to work on, as a set of bits, and finds their rows and their N. */
   private void gather(int lanes) {
     active = lanes;
-    shape =
-        new Shape(
-            problem.users(),
-            problem.subcarriers(),
-            Integer.SIZE - Integer.numberOfLeadingZeros(lanes));
-    kernels = source.swarm((long) shape.lanes() * problem.ports() * screen.work());
-    Arrays.fill(gram, 0);
-    for (int index = 0; index < rows.length; index++) {
-      for (int port = firsts[index]; share(index) < 1 && port < firsts[index + 1]; port++) {
-        double[] sum = port == firsts[index] ? nothing : rows[index];
-        kernels.join(shape, sum, 1, turns[port], parts[port], rows[index]);
-      }
-      kernels.exchange(shape, rows[index], nothing, gram);
-    }
+    shape = shapes[Integer.SIZE - Integer.numberOfLeadingZeros(lanes)];
+    kernels = source.swarm(4L * shape.lanes() * problem.ports() * worth.length / ENTRY);
+    rows.join(kernels, shape);
+    invert();
+  }
+
+  private void invert() {
+    kernels.invert(shape, rows.gram(kernels, shape), powers.noises, powers.inverse);
   }
 
   @Override
   public int pass(int lanes, boolean contested) {
+
     gather(lanes);
     moved = 0;
     for (int lane = 0; lane < shape.lanes() && problem.demands().hasTargets(); lane++) {
       before[lane].copyFrom(trials[lane]);
     }
-    for (int index = 0; index < rows.length; index++) {
+    for (int index = 0; index < rows.sums.length; index++) {
       Parallel.checkInterrupt();
-      kernels.exchange(shape, index == 0 ? nothing : rows[index - 1], rows[index], gram);
-      kernels.invert(shape, gram, powers.noises, powers.inverse);
-      kernels.assess(
-          shape, rows[index], powers.inverse, powers.noises, image, powers.held, powers.factors);
-      for (int port = firsts[index]; port < firsts[index + 1]; port++) {
-        move(port, index);
+      kernels.hold(shape, rows.sums[index], powers.inverse, kept, powers.held);
+      kernels.update(shape, 1, kept, powers.held, powers.inverse);
+      // A row's common phase does not count, so of two fixed ports only one needs to turn.
+      int idle = screen == null && rows.size(index) <= 2 ? 1 : 0;
+      for (int port = rows.firsts[index] + idle; port < rows.firsts[index + 1]; port++) {
+        step(port, index);
       }
+      kernels.update(shape, -1, kept, powers.held, powers.inverse);
     }
-    kernels.exchange(shape, rows[rows.length - 1], nothing, gram);
+    rows.changed();
     improve(lanes);
     for (int left = problem.demands().hasTargets() ? moved : 0; left != 0; left &= left - 1) {
       int lane = Integer.numberOfTrailingZeros(left);
@@ -273,7 +237,9 @@ public final class Swarm implements Descents {
 
   private void improve(int lanes) {
     for (int round = 0, open = lanes; open != 0 && round < MAX_ROUNDS; round++) {
-      kernels.invert(shape, gram, powers.noises, powers.inverse);
+      if (round > 0) {
+        invert();
+      }
       for (int left = open; left != 0; left &= left - 1) {
         int lane = Integer.numberOfTrailingZeros(left);
         open &= powers.improve(lane, trials[lane]) ? -1 : ~(1 << lane);
@@ -284,6 +250,7 @@ public final class Swarm implements Descents {
 
   @Override
   public void writeGram(int lane, Matrix to) {
+    double[] gram = rows.gram(kernels, shape);
     for (int i = 0; i < to.rows(); i++) {
       for (int j = 0, at = i * to.rows() * ENTRY + lane; j <= i; j++, at += ENTRY) {
         to.set(i, j, gram[at], gram[at + WIDTH]);
@@ -291,54 +258,89 @@ public final class Swarm implements Descents {
     }
   }
 
-  private void move(int port, int index) {
-    int size = firsts[index + 1] - firsts[index];
-    for (int lane = 0; lane < shape.lanes(); lane++) {
-      screen.lift(lane, trials[lane].points[port]);
-    }
+  /** Turns and moves one port of the row that is out. */
+  private void step(int port, int index) {
+    int size = rows.size(index);
     if (size == 1 || careful) {
       kernels.weigh(shape, powers.inverse, powers.held, powers.weights, LENIENCY, worth, form);
-      screen.rank(kernels, shape, form);
     }
     if (size > 1) {
-      kernels.join(shape, rows[index], -1, turns[port], parts[port], rest);
-      if (careful) {
-        kernels.apply(shape, rest, worth, 2 / share(index), aimed);
+      kernels.join(shape, rows.sums[index], -1, rows.turns[port], rows.parts[port], rest);
+      if (careful || problem.subcarriers() == 1) {
+        double[] matrix = careful ? worth : powers.inverse;
+        kernels.apply(shape, rest, matrix, 2 / rows.shares[index], aimed);
       } else {
         kernels.assess(shape, rest, powers.inverse, powers.held, aimed, errors, powers.factors);
       }
-      screen.align(kernels, shape, aimed, careful);
     }
     // Of two ports, the other's moves mostly keep this one's phase right.
-    if (size > 2 || (size == 2 && problem.subcarriers() > 1)) {
-      for (int gained = attempt(parts[port], index, 0); gained != 0; gained &= gained - 1) {
+    if (size > 2 || (size == 2 && (screen == null || problem.subcarriers() > 1))) {
+      attempt(rows.parts[port], index);
+      moved |= screen == null ? active & powers.gains(MARGIN) : 0;
+      for (int gained = active & powers.gains(0); gained != 0; gained &= gained - 1) {
         take(Integer.numberOfTrailingZeros(gained), port, index);
       }
     }
-    for (int lane = 0; lane < shape.lanes(); lane++) {
-      screen.gather(Math.max(0, screen.rival(lane)), lane, part);
-    }
-    // The smaller a port's part of its row, the less it can add.
-    int gained = attempt(part, index, MARGIN * Math.min(1, 2.0 / size));
-    for (int lane = 0; lane < shape.lanes(); lane++) {
-      int[] points = trials[lane].points;
-      int from = points[port];
-      if ((gained >> lane & 1) != 0 && screen.rival(lane) >= 0) {
-        points[port] = screen.rival(lane);
-        moved |= 1 << lane;
-        copy(part, lane, parts[port]);
-        take(lane, port, index);
-      }
-      screen.drop(lane, from, points[port]);
+    if (screen != null) {
+      move(screen, port, index);
     }
   }
 
+  private void move(Screen ranking, int port, int index) {
+    int size = rows.size(index);
+    int found = findRivals(ranking, port, size);
+    attempt(part, index);
+    // The smaller a port's part of its row, the less it can add.
+    int gained = found & powers.gains(MARGIN * Math.min(1, 2.0 / size));
+    moved |= gained;
+    for (; gained != 0; gained &= gained - 1) {
+      int lane = Integer.numberOfTrailingZeros(gained);
+      ranking.move(lane, trials[lane].points[port], rivals[lane]);
+      trials[lane].points[port] = rivals[lane];
+      copy(part, lane, rows.parts[port]);
+      take(lane, port, index);
+    }
+  }
+
+  /** Fetches each lane's best other point for a port, and returns the lanes that have one. */
+  private int findRivals(Screen ranking, int port, int size) {
+    boolean ranks = size == 1 || careful;
+    int slots = 0;
+    for (int left = active; left != 0; left &= left - 1, slots++) {
+      int lane = Integer.numberOfTrailingZeros(left);
+      if (ranks) {
+        ranking.setForm(slots, form, lane);
+      }
+      if (size > 1) {
+        ranking.setImage(slots, aimed, lane, aimed, lane + WIDTH, ENTRY);
+      }
+    }
+    if (ranks) {
+      ranking.rank(slots);
+    }
+    if (size > 1) {
+      ranking.align(slots, careful);
+    }
+    // All picks come before the fetches, which would have to wait for each.
+    for (int left = active, slot = 0; left != 0; left &= left - 1, slot++) {
+      int lane = Integer.numberOfTrailingZeros(left);
+      rivals[lane] = ranking.best(slot, lane, trials[lane].points[port]);
+    }
+    int found = 0;
+    for (int left = active; left != 0; left &= left - 1) {
+      int lane = Integer.numberOfTrailingZeros(left);
+      rows.fetch(Math.max(0, rivals[lane]), lane, part);
+      found |= (~rivals[lane] >>> 31) << lane;
+    }
+    return found;
+  }
+
   /**
-   * Tries a channel as the port's, and returns the lanes in which that gains. In a subarray it is
-   * turned so that it adds to the rest, which maximises the determinant.
+   * Assesses a channel as the port's. In a subarray it is turned so that it adds to the rest, which
+   * maximises the determinant.
    */
-  private int attempt(double[] channel, int index, double margin) {
-    double share = share(index);
+  private void attempt(double[] channel, int index) {
+    double share = rows.shares[index];
     if (share < 1) {
       kernels.aim(shape, channel, aimed, share, turn);
       for (int lane = 0; grid != null && lane < shape.lanes(); lane++) {
@@ -348,29 +350,20 @@ public final class Swarm implements Descents {
       }
       kernels.join(shape, rest, 1, turn, channel, row);
     }
-    kernels.assess(
-        shape,
-        share < 1 ? row : channel,
-        powers.inverse,
-        powers.held,
-        image,
-        errors,
-        powers.factors);
-    int gained = 0;
-    for (int lane = 0; lane < shape.lanes(); lane++) {
-      gained |= powers.gains(lane, margin) ? 1 << lane : 0;
-    }
-    return gained & active;
+    double[] tried = share < 1 ? row : channel;
+    kernels.assess(shape, tried, powers.inverse, powers.held, image, errors, powers.factors);
+    powers.judge(active);
   }
 
   private void take(int lane, int port, int index) {
     copy(errors, lane, powers.held);
-    int size = firsts[index + 1] - firsts[index];
-    if (size > 1) {
-      copy(row, lane, rows[index]);
-      copy(turn, lane, turns[port]);
-      trials[lane].turnRe[port] = turn[lane] * Math.sqrt(size);
-      trials[lane].turnIm[port] = turn[lane + WIDTH] * Math.sqrt(size);
+    copy(image, lane, kept);
+    if (rows.shares[index] < 1) {
+      copy(row, lane, rows.sums[index]);
+      copy(turn, lane, rows.turns[port]);
+      double root = rows.shares[index] * rows.size(index);
+      trials[lane].turnRe[port] = turn[lane] * root;
+      trials[lane].turnIm[port] = turn[lane + WIDTH] * root;
     }
   }
 
