@@ -17,6 +17,6 @@ class KernelTest {
   @ValueSource(strings = {"jblas", "openblas"})
   void theKernelThatWasAskedForRuns(String name) {
     assertThat(Backends.named(Platforms.assumeRuns(name)).description())
-        .endsWithIgnoringCase("kernel " + System.getProperty("expectedKernel"));
+        .containsPattern("(?i)kernel " + System.getProperty("expectedKernel") + "(,|$)");
   }
 }

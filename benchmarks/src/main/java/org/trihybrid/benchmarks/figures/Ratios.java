@@ -33,7 +33,7 @@ public final class Ratios {
   /**
    * Takes the number of heats, and then the groups. A group is a row, as in {@code gate --row},
    * followed by rivals that each start with a bar. A rival lists what it changes: another
-   * benchmark, parameters, or flags of the JVM.
+   * benchmark, parameters, flags of the JVM, or another build's jar.
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     Table table = new Table("group", "rival", "heat", "microseconds", "ratio", "steady");
@@ -54,7 +54,8 @@ public final class Ratios {
   }
 
   private static Entrant entrant(String words) {
-    List<String> all = Arrays.stream(words.split(" +")).filter(word -> !isFlag(word)).toList();
+    List<String> all =
+        Arrays.stream(words.split(" +")).filter(word -> !isFlag(word) && !isJar(word)).toList();
     String benchmark = all.stream().filter(word -> word.contains(".")).reduce("", (a, b) -> b);
     RowKey key = Objects.requireNonNull(Catalogue.own().firstRows().get(benchmark), benchmark);
     for (String word : all) {
@@ -63,7 +64,13 @@ public final class Ratios {
     }
     List<String> flags = Arrays.stream(words.split(" +")).filter(Ratios::isFlag).toList();
     ChildJvm jvm = ChildJvm.likeThisOne().with(flags.toArray(String[]::new));
+    jvm =
+        Arrays.stream(words.split(" +")).filter(Ratios::isJar).map(jvm::on).findFirst().orElse(jvm);
     return new Entrant(jvm.with(new KitBenchmarks().environment(key)), key, List.of());
+  }
+
+  private static boolean isJar(String word) {
+    return word.endsWith(".jar");
   }
 
   private static boolean isFlag(String word) {

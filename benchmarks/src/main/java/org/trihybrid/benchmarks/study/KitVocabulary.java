@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.trihybrid.backends.internal.jblas.OpenBlas;
 import org.trihybrid.benchmarks.suites.QualityProfiler;
 import org.trihybrid.jmhtools.report.Check;
 import org.trihybrid.jmhtools.report.Question;
@@ -140,12 +141,22 @@ final class KitVocabulary implements Vocabulary {
             .limit(2)
             .map(row -> Math.round(row.secondaryMean(share)) + " % on " + question.name(row))
             .toList();
-    return shares.isEmpty()
-        ? List.of()
-        : List.of(
-            "The backend's operations take this share of the time: "
-                + Words.list(shares, "and")
-                + ".");
+    List<String> remarks = new ArrayList<>();
+    if (!shares.isEmpty()) {
+      remarks.add(
+          "The backend's operations take this share of the time: "
+              + Words.list(shares, "and")
+              + ".");
+    }
+    for (Row row : question.standings().byTime()) {
+      if (row.machine().facts().getOrDefault(BACKEND, "").contains(OpenBlas.HELD_BACK)) {
+        remarks.add(
+            "OPENBLAS_CORETYPE holds "
+                + question.name(row)
+                + " to a kernel that is narrower than this CPU allows; unset it for a fair race.");
+      }
+    }
+    return remarks;
   }
 
   @Override

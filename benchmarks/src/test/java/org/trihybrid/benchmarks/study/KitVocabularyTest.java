@@ -14,9 +14,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.trihybrid.backends.internal.jblas.OpenBlas;
 import org.trihybrid.jmhtools.report.Report;
 import org.trihybrid.jmhtools.report.Study;
 import org.trihybrid.jmhtools.results.JmhJson;
+import org.trihybrid.jmhtools.results.Machine;
 import org.trihybrid.jmhtools.results.Row;
 import org.trihybrid.report.internal.Interval;
 
@@ -42,6 +44,19 @@ class KitVocabularyTest {
         .endsWith(
             "For a whole design, use a in 2 cases, from 8 ports to 16 ports;"
                 + " use b at 32 ports (1.33 times as fast as a).\n");
+  }
+
+  @Test
+  void aBackendThatAVariableHoldsBackIsNamedBesideTheAdvice() {
+    List<Row> rows = new ArrayList<>(curve(KitVocabulary.BACKEND_SUITE, "ports", "a", n -> n));
+    for (Row row : curve(KitVocabulary.BACKEND_SUITE, "ports", "b", n -> 2 * n)) {
+      Machine machine = row.machine().with("backend", "kernel Haswell" + OpenBlas.HELD_BACK);
+      rows.add(new Row(row.key(), row.primary(), row.secondary(), machine, row.json()));
+    }
+    Study study = new Study(rows, List.of(), List.of(), Map.of());
+    assertThat(new Report(study, List.of(), new KitVocabulary()).terminal())
+        .contains("OPENBLAS_CORETYPE holds b to")
+        .doesNotContain("holds a to");
   }
 
   private static List<Row> curve(String suite, String axis, String name, DoubleUnaryOperator time) {

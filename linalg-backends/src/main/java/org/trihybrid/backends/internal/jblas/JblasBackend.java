@@ -28,7 +28,9 @@ public final class JblasBackend implements Backend {
   public String description() {
     load();
     String kernel =
-        OpenBlas.runningKernel().map(k -> "OpenBLAS kernel " + k).orElse("kernel unknown");
+        OpenBlas.runningKernel()
+            .map(k -> "OpenBLAS kernel " + k + OpenBlas.handicap(k, true))
+            .orElse("kernel unknown");
     return "jblas " + LIBRARY.version() + ", native, " + kernel;
   }
 

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,14 +15,61 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * The choice of kernel in jblas's OpenBLAS. It goes by CPU model and falls back to old kernels on
- * models newer than itself, unless the process starts with {@code OPENBLAS_CORETYPE} set.
+ * The choice of kernel in OpenBLAS. That of jblas goes by CPU model and falls back to old kernels
+ * on models newer than itself, unless the process starts with {@code OPENBLAS_CORETYPE} set.
  */
 public final class OpenBlas {
+  /** The words in a description which say that the library could run faster. */
+  public static final String HELD_BACK = ", which OPENBLAS_CORETYPE holds back";
+
   private static final String CORE_TYPE = "OPENBLAS_CORETYPE";
   private static final String CORE_LINE = "Core: ";
 
+  /** The best kernel for each width of vectors, from the narrowest, and the CPU's flags for it. */
+  private static final List<String> BEST = List.of("Sandybridge", "Haswell", "SkylakeX");
+
+  private static final List<String> NEEDS =
+      List.of("avx", "avx2 fma", "avx512f avx512cd avx512bw avx512dq avx512vl");
+
+  /** The kernels that are as wide. */
+  private static final List<String> PEERS =
+      List.of(
+          "sandybridge|bulldozer|piledriver|steamroller",
+          "haswell|zen|excavator",
+          "skylakex|cooperlake|sapphirerapids");
+
+  /**
+   * The kernel that jblas gets at most. SkylakeX wins its large products, but loses its small
+   * solves.
+   */
+  private static final int JBLAS = 1;
+
   private OpenBlas() {}
+
+  /** Returns a clause for a description, if this process's variable forces too narrow a kernel. */
+  public static String handicap(String kernel, boolean jblas) {
+    return handicap(kernel, jblas, System.getenv(), cpuFlags());
+  }
+
+  static String handicap(
+      String kernel, boolean jblas, Map<String, String> variables, Set<String> flags) {
+    int width = jblas ? Math.min(JBLAS, widest(flags)) : widest(flags);
+    boolean narrow =
+        width >= 0
+            && PEERS.stream().skip(width).noneMatch(kernel.toLowerCase(Locale.ROOT)::matches);
+    return narrow && !variables.getOrDefault(CORE_TYPE, "").isBlank()
+        ? HELD_BACK + " from " + BEST.get(width)
+        : "";
+  }
+
+  private static int widest(Set<String> flags) {
+    int width = -1;
+    while (width + 1 < NEEDS.size()
+        && flags.containsAll(List.of(NEEDS.get(width + 1).split(" ", -1)))) {
+      width++;
+    }
+    return width;
+  }
 
   /**
    * Returns the variables to add to the environment of a JVM that will run jblas: one BLAS thread,
@@ -42,11 +90,8 @@ public final class OpenBlas {
   }
 
   private static Optional<String> kernelFor(Set<String> flags) {
-    // Also on AVX-512: SkylakeX wins at large products, but loses at the small solves that matter.
-    if (flags.contains("avx2") && flags.contains("fma")) {
-      return Optional.of("Haswell");
-    }
-    return flags.contains("avx") ? Optional.of("Sandybridge") : Optional.empty();
+    int width = Math.min(JBLAS, widest(flags));
+    return width < 0 ? Optional.empty() : Optional.of(BEST.get(width));
   }
 
   private static Set<String> cpuFlags() {

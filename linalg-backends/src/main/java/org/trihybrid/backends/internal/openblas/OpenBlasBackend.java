@@ -1,5 +1,6 @@
 package org.trihybrid.backends.internal.openblas;
 
+import org.trihybrid.backends.internal.jblas.OpenBlas;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.LinearAlgebra;
 
@@ -22,7 +23,12 @@ public final class OpenBlasBackend implements Backend {
   @Override
   public String description() {
     load();
-    return "OpenBLAS " + NativeCode.version() + ", native, kernel " + NativeCode.kernel();
+    String kernel = NativeCode.kernel();
+    return "OpenBLAS "
+        + NativeCode.version()
+        + ", native, kernel "
+        + kernel
+        + OpenBlas.handicap(kernel, false);
   }
 
   private static void load() {

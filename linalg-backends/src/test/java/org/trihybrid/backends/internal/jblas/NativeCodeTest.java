@@ -15,7 +15,7 @@ import org.trihybrid.linalg.BackendUnavailableException;
 class NativeCodeTest {
   @Test
   void aForkNamesItsKernelAndLeavesNoLogOrFile(@TempDir Path temporary) throws IOException {
-    assertThat(fork(temporary)).isEqualTo("jblas 1.2.5, native, OpenBLAS kernel Nehalem");
+    assertThat(fork(temporary)).startsWith("jblas 1.2.5, native, OpenBLAS kernel Nehalem");
     assertThat(temporary).isEmptyDirectory();
   }
 

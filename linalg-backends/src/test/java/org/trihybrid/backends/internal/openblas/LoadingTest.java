@@ -38,7 +38,7 @@ class LoadingTest {
   @Test
   void theDescriptionNamesVersionAndKernel() {
     assertThat(Backends.named("openblas").description())
-        .matches("OpenBLAS 0\\.3\\.31, native, kernel \\w+");
+        .matches("OpenBLAS 0\\.3\\.31, native, kernel \\w+(, which .*)?");
   }
 
   @ParameterizedTest
