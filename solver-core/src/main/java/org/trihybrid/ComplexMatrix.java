@@ -1,17 +1,28 @@
 package org.trihybrid;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable complex matrix with finite entries. */
 public final class ComplexMatrix {
-  private final double[][] re;
-  private final double[][] im;
+  private final int rows;
+  private final int columns;
 
-  private ComplexMatrix(double[][] re, double[][] im) {
-    this.re = re;
-    this.im = im;
+  /** Row after row, with each entry's real part before its imaginary one. */
+  private final double[] parts;
+
+  private ComplexMatrix(
+      int rows, int columns, double[] parts, String name, String row, String column) {
+    this.rows = rows;
+    this.columns = columns;
+    this.parts = parts;
+    for (int at = 0; at < parts.length; at++) {
+      if (!Double.isFinite(parts[at])) {
+        throw Require.refusal(
+            "the %s holds %s at %s %d, %s %d",
+            name, parts[at], row, at / 2 / columns, column, at / 2 % columns);
+      }
+    }
   }
 
   /**
@@ -25,6 +36,22 @@ public final class ComplexMatrix {
     return copy(real, imag, "matrix", "row", "column");
   }
 
+  /**
+   * Copies a matrix from one array, in the order of a complex NumPy array.
+   *
+   * @param columns the number of columns
+   * @param parts row after row, with each entry's real part before its imaginary one
+   * @return the matrix
+   */
+  public static ComplexMatrix ofInterleaved(int columns, double[] parts) {
+    if (columns < 1 || parts.length == 0 || parts.length % (2L * columns) != 0) {
+      throw Require.refusal(
+          "%d numbers do not fill rows of %d complex entries", parts.length, columns);
+    }
+    return new ComplexMatrix(
+        parts.length / 2 / columns, columns, parts.clone(), "matrix", "row", "column");
+  }
+
   static ComplexMatrix copy(double[][] re, double[][] im, String name, String row, String column) {
     Require.that(re.length > 0 && re[0].length > 0, "the %s is empty", name);
     Require.that(
@@ -34,37 +61,48 @@ public final class ComplexMatrix {
         re.length,
         im.length,
         row);
-    for (int i = 0; i < re.length; i++) {
+    Require.that(
+        2L * re.length * re[0].length < Integer.MAX_VALUE - 8, "the %s has too many entries", name);
+    double[] parts = new double[2 * re.length * re[0].length];
+    for (int i = 0, at = 0; i < re.length; i++) {
       if (re[i].length != re[0].length || im[i].length != re[0].length) {
         throw Require.refusal(
             "the %s is ragged: %s %d does not have %d %ss", name, row, i, re[0].length, column);
       }
       for (int j = 0; j < re[i].length; j++) {
-        double part = Double.isFinite(re[i][j]) ? im[i][j] : re[i][j];
-        if (!Double.isFinite(part)) {
-          throw Require.refusal("the %s holds %s at %s %d, %s %d", name, part, row, i, column, j);
-        }
+        parts[at++] = re[i][j];
+        parts[at++] = im[i][j];
       }
     }
-    return new ComplexMatrix(copy(re), copy(im));
+    return new ComplexMatrix(re.length, re[0].length, parts, name, row, column);
   }
 
-  private static double[][] copy(double[][] parts) {
-    double[][] copy = new double[parts.length][];
-    for (int i = 0; i < parts.length; i++) {
-      copy[i] = parts[i].clone();
+  private double[][] part(int offset) {
+    double[][] copy = new double[rows][columns];
+    for (int i = 0, at = offset; i < rows; i++) {
+      for (int j = 0; j < columns; j++, at += 2) {
+        copy[i][j] = parts[at];
+      }
     }
     return copy;
   }
 
+  /** A column out of range must not read another row. */
+  private int at(int row, int column) {
+    if (row < 0 || row >= rows || column < 0 || column >= columns) {
+      throw new ArrayIndexOutOfBoundsException("entry (" + row + ", " + column + ") of " + this);
+    }
+    return 2 * (row * columns + column);
+  }
+
   /** {@return the number of rows} */
   public int rows() {
-    return re.length;
+    return rows;
   }
 
   /** {@return the number of columns} */
   public int columns() {
-    return re[0].length;
+    return columns;
   }
 
   /**
@@ -74,12 +112,12 @@ public final class ComplexMatrix {
    * @param column counted from 0
    */
   public double real(int row, int column) {
-    return re[row][column];
+    return parts[at(row, column)];
   }
 
   /** {@return a copy of the real parts, indexed {@code [row][column]}} */
   public double[][] real() {
-    return copy(re);
+    return part(0);
   }
 
   /**
@@ -89,24 +127,24 @@ public final class ComplexMatrix {
    * @param column counted from 0
    */
   public double imag(int row, int column) {
-    return im[row][column];
+    return parts[at(row, column) + 1];
   }
 
   /** {@return a copy of the imaginary parts, indexed {@code [row][column]}} */
   public double[][] imag() {
-    return copy(im);
+    return part(1);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ComplexMatrix that
-        && Arrays.deepEquals(re, that.re)
-        && Arrays.deepEquals(im, that.im);
+        && columns == that.columns
+        && Arrays.equals(parts, that.parts);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(Arrays.deepHashCode(re), Arrays.deepHashCode(im));
+    return 31 * Arrays.hashCode(parts) + columns;
   }
 
   @Override

@@ -25,6 +25,7 @@ final class Plan {
   private final boolean plain;
   private final Pool<CapacityBound> narrowBounds;
   private final Pool<BandBound> bounds;
+  private final Pool<Whitened.Room> rooms = new Pool<>(Whitened.Room::new);
 
   Plan(Settings settings, Size size) {
     this.settings = settings;
@@ -50,8 +51,12 @@ final class Plan {
   }
 
   Design design(Channel channel, int threads, Progress progress) {
+    return rooms.use(room -> design(channel, room, threads, progress));
+  }
+
+  private Design design(Channel channel, Whitened.Room room, int threads, Progress progress) {
     long started = System.nanoTime();
-    Whitened whitened = new Whitened(channel, settings.noisePower());
+    Whitened whitened = new Whitened(channel, settings.noisePower(), room);
     double peak = whitened.peakGain() * problem.maxPower();
     if (!(peak <= MAX_SNR)) {
       throw Require.refusal(
@@ -68,7 +73,11 @@ final class Plan {
             : bounds.use(each -> each.of(whitened, selection, score.power()));
     Performance performance = new Performance(problem, objectiveScale, score, List.of());
     return new Design(
-        outcome, performance, objectiveScale, bound, (System.nanoTime() - started) / 1e9);
+        outcome.endingAt(score.objective()),
+        performance,
+        objectiveScale,
+        bound,
+        (System.nanoTime() - started) / 1e9);
   }
 
   Performance evaluate(Channel channel, Precoder precoder) {

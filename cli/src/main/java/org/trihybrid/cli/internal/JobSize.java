@@ -2,6 +2,7 @@ package org.trihybrid.cli.internal;
 
 import java.nio.file.Files;
 import java.util.List;
+import org.trihybrid.Architecture;
 import org.trihybrid.ArrayType;
 import org.trihybrid.Method;
 import org.trihybrid.io.internal.settings.Algorithm;
@@ -26,6 +27,9 @@ final class JobSize {
 
   private static final long SMALL_BYTES = 16 << 20;
 
+  /** A {@code .npy} file is only mapped when it is opened, so it may be larger. */
+  private static final long MAPPED_BYTES = 128 << 20;
+
   private JobSize() {}
 
   /** Returns whether this is the launcher's quick JVM. */
@@ -42,7 +46,8 @@ final class JobSize {
             path ->
                 !path.startsWith("/dev")
                     && Files.isRegularFile(path)
-                    && path.toFile().length() <= SMALL_BYTES);
+                    && path.toFile().length()
+                        <= (path.toString().endsWith(".npy") ? MAPPED_BYTES : SMALL_BYTES));
   }
 
   static boolean isShort(Setup setup) {
@@ -59,6 +64,11 @@ final class JobSize {
       work *= Math.scalb(1.0, Math.max(3, settings.get(SettingTable.EFFORT)) - 5);
       work *= setup.isGeneral() ? 10 + 3 * setup.channels().subcarriers() : 1;
       work *= settings.has(SettingTable.PHASE_BITS) ? 8 : 1;
+      // A fixed array without phases needs neither kicks nor starts.
+      work /=
+          fixed && !setup.isGeneral() && settings.get(SettingTable.ARCHITECTURE) == Architecture.FD
+              ? 10
+              : 1;
     } else {
       boolean paper = method.isAnyOf(List.of(Method.WMMSE, Method.DQTFP, Method.LDTFP));
       work *= paper && fixed ? 20 : Double.POSITIVE_INFINITY;

@@ -129,9 +129,9 @@ class EngineTest {
             .map(Run::totals)
             .toList();
     assertThat(totals.get(1).metrics().get(Totals.COLLECTOR).value()).isPositive();
-    // By construction these take four times as long.
-    assertThat(totals.subList(2, 5))
-        .allMatch(fork -> fork.seconds() > 1.5 * totals.get(0).seconds());
+    // A plain call waits 0.2 ms, and these wait four times as long on average. A slow or busy
+    // machine can only add to that.
+    assertThat(totals.subList(2, 5)).allMatch(fork -> fork.seconds() > 2 * 0.2e-3);
   }
 
   @Test

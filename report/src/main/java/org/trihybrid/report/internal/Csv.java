@@ -2,8 +2,8 @@ package org.trihybrid.report.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Writes CSV. The cells of stored sweeps are compared as text, so their spelling must not change.
@@ -18,7 +18,9 @@ public final class Csv {
 
   /** Returns one line, without its ending. */
   public static String line(Collection<?> cells) {
-    return cells.stream().map(Csv::cell).collect(Collectors.joining(","));
+    StringJoiner line = new StringJoiner(",");
+    cells.forEach(value -> line.add(cell(value)));
+    return line.toString();
   }
 
   /** Returns the start of a file that holds this text. Excel needs a mark to read it as UTF-8. */

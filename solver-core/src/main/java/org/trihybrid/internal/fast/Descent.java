@@ -143,11 +143,7 @@ public final class Descent implements Descents {
 
   /** Only kicks try other sets of users. Among many, one or two that are off matter little. */
   private boolean needsKicks(Placement first) {
-    int off = 0;
-    for (double power : first.powers) {
-      off += power == 0 ? 1 : 0;
-    }
-    return first.contested && (users < MANY_USERS || 10 * off >= users);
+    return first.contested && (users < MANY_USERS || 10 * first.unserved() >= users);
   }
 
   @Override

@@ -36,8 +36,11 @@ public final class Restarts {
 
   private static final int REPEATS = 3;
 
-  /** The optima of {@code pc} lie far apart, and a poor one can draw many starts. */
-  private static final int PC_REPEATS = 8;
+  /**
+   * With subarrays or rival sets of users the optima lie far apart, and a poor one draws many
+   * starts.
+   */
+  private static final int MORE_REPEATS = 8;
 
   private static final int USUAL_STAGE = 5;
 
@@ -153,7 +156,9 @@ public final class Restarts {
   private boolean isOpen(int stage) {
     boolean doubt = contested && (stage > USUAL_STAGE || !Scheduler.triesAllSets(digitalPowers));
     return stage == 0
-        || (repeats < (architecture == Architecture.PC ? PC_REPEATS : REPEATS) * strictness(stage)
+        || (repeats
+                < (doubt || architecture == Architecture.PC ? MORE_REPEATS : REPEATS)
+                    * strictness(stage)
             && (doubt || State.beats(digital, best, CLOSE / strictness(stage))));
   }
 

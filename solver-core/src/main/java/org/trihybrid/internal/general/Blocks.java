@@ -1,6 +1,5 @@
 package org.trihybrid.internal.general;
 
-import java.util.Arrays;
 import org.trihybrid.internal.kernels.Batch;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.linalg.LinearAlgebra;
@@ -60,7 +59,7 @@ final class Blocks {
   void start(BandUplink uplink, double[] shares, double power) {
     int lanes = uplink.gram.lanes;
     int streams = uplink.shape.columns() / lanes;
-    double total = Arrays.stream(shares).sum() * streams;
+    double total = Matrices.sum(shares) * streams;
     for (int user = 0; user < shares.length; user++) {
       double amplitude = Math.sqrt(power * shares[user] / total);
       for (int lane = 0; lane < lanes; lane++) {

@@ -1,7 +1,6 @@
 package org.trihybrid.internal.general;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.internal.kernels.Dense;
@@ -119,7 +118,7 @@ final class Delivery {
   private boolean offer(double gap) {
     bench.goal.meetExactly();
     downlink.convert();
-    double power = Arrays.stream(downlink.portPowers).sum();
+    double power = Matrices.sum(downlink.portPowers);
     double room = problem.room(downlink.portPowers);
     double factor = !(power > 1e-280) ? 0 : bench.goal.wantsAllPower() ? room : Math.min(1, room);
     downlink.rates(factor, rates);
@@ -147,16 +146,13 @@ final class Delivery {
   private Precoder freeze() {
     int lanes = problem.subcarriers();
     List<ComplexMatrix> digitals = new ArrayList<>();
-    double[][] re = new double[digital.rows()][problem.streams()];
-    double[][] im = new double[digital.rows()][problem.streams()];
+    double[] parts = new double[2 * digital.rows() * problem.streams()];
     for (int lane = 0; lane < lanes; lane++) {
-      for (int chain = 0; chain < re.length; chain++) {
-        for (int stream = 0; stream < problem.streams(); stream++) {
-          re[chain][stream] = digital.real(chain, stream * lanes + lane);
-          im[chain][stream] = digital.imag(chain, stream * lanes + lane);
-        }
+      for (int to = 0, from = lane; to < parts.length; from += lanes) {
+        parts[to++] = digital.re[from];
+        parts[to++] = digital.im[from];
       }
-      digitals.add(ComplexMatrix.of(re, im));
+      digitals.add(ComplexMatrix.ofInterleaved(problem.streams(), parts));
     }
     bench.own.setting().copyFrom(setting);
     return new Precoder(bench.points.clone(), bench.own.analog(), List.copyOf(digitals));

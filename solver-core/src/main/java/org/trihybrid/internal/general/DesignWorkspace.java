@@ -188,7 +188,7 @@ public final class DesignWorkspace {
   /** Starts T at these powers of users with one antenna, for one subcarrier after another. */
   void startStreams(double[] powers) {
     stage.project();
-    double trace = 1e-12 * Arrays.stream(powers).sum() / powers.length;
+    double trace = 1e-12 * Matrices.sum(powers) / powers.length;
     for (int at = 0, users = problem.users(); at < powers.length; at++) {
       uplink.shape.set(at % users, at / users, Math.sqrt(powers[at] + trace), 0);
     }

@@ -187,9 +187,10 @@ public final class GeneralExplorer implements Explorer<Draft> {
       // Phases that must suit more beams than they can span have many optima of their own.
       boolean dear =
           steers()
+              || problem.demands().hasFloors()
               || (problem.subcarriers() > 1
                   && (problem.demands().hasTargets() || problem.quantised() || starts.isShort()));
-      many = bench.own.variables() > FEW_VARIABLES ? 0.32 : dear ? 0.6 : 1.375;
+      many = bench.own.variables() > FEW_VARIABLES ? 0.32 : dear ? 0.6 : 1;
     }
     return new Pace(
         share * many * network.kicks(),

@@ -3,6 +3,7 @@ package org.trihybrid.internal.general;
 import java.util.Arrays;
 import org.trihybrid.Objective;
 import org.trihybrid.internal.model.Elementary;
+import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Problem;
 
 /**
@@ -80,8 +81,7 @@ public final class Prices {
     boolean free =
         capped
             && problem.maxPower() >= problem.ports() * problem.demands().portPower() * (1 - 1e-9);
-    double common =
-        capped && !free ? logRatio(Arrays.stream(powers).sum(), aim * problem.budget()) : 0;
+    double common = capped && !free ? logRatio(Matrices.sum(powers), aim * problem.budget()) : 0;
     for (int port = 0; port < powers.length; port++) {
       logs[port] = Elementary.log(ofPort[port]);
       double step = FIRST_STEP * (logRatio(powers[port], limit) - common);

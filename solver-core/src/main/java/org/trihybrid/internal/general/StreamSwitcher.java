@@ -1,10 +1,10 @@
 package org.trihybrid.internal.general;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.PowerSplit;
 import org.trihybrid.internal.search.State;
 
@@ -46,6 +46,10 @@ final class StreamSwitcher {
   private final double[] before;
   private final double[] slack;
   private final boolean[] tried;
+
+  /** The streams that each subcarrier served before the switch on trial. */
+  private final int[] counts;
+
   private final double[] powers;
   private double price;
   private double mean;
@@ -64,6 +68,7 @@ final class StreamSwitcher {
     before = new double[lanes];
     slack = new double[lanes];
     tried = new boolean[lanes];
+    counts = new int[lanes];
     powers = new double[streams];
   }
 
@@ -125,7 +130,7 @@ final class StreamSwitcher {
 
   /** Gives each stream that is nearly off some power, so that a climb can bring it back. */
   void revive(double share) {
-    mean = Arrays.stream(uplink.shapePowers).sum() / streams;
+    mean = Matrices.sum(uplink.shapePowers) / streams;
     for (int lane = 0; lane < lanes; lane++) {
       for (int stream = 0; stream < streams; stream++) {
         double own =
@@ -168,17 +173,17 @@ final class StreamSwitcher {
   /** Switches a stream, or puts it in another's place. Keeps that on the subcarriers that gain. */
   private boolean attempt(int stream, int other) {
     boolean any = false;
-    int[] served = new int[lanes];
+
     for (int lane = 0; lane < lanes; lane++) {
-      served[lane] = flip(stream, other, lane);
-      tried[lane] = served[lane] > 0;
+      counts[lane] = flip(stream, other, lane);
+      tried[lane] = counts[lane] > 0;
       any |= tried[lane];
     }
     if (!any) {
       return false;
     }
     evaluate();
-    if (!keep(lane -> worth(lane, price) > before[lane] - PROMISING * slack[lane] / served[lane])) {
+    if (!keep(lane -> worth(lane, price) > before[lane] - PROMISING * slack[lane] / counts[lane])) {
       return false;
     }
     bench.contested = true;

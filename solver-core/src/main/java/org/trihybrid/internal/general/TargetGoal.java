@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.trihybrid.Objective;
 import org.trihybrid.internal.model.Balancer;
 import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.PowerSplit;
 import org.trihybrid.internal.model.Problem;
 
@@ -181,7 +182,7 @@ final class TargetGoal extends Goal {
 
   @Override
   void chart() {
-    double unit = Math.min(1, Arrays.stream(uplink.rates).sum() / alive.length);
+    double unit = Math.min(1, Matrices.sum(uplink.rates) / alive.length);
     for (int k = 0; k < variables(); k++) {
       split.extras[k] *= nearest ? 1 : split.level;
       roots[k] = Math.sqrt(split.extras[k]);
@@ -197,7 +198,11 @@ final class TargetGoal extends Goal {
   }
 
   private static double max(double[] values) {
-    return Arrays.stream(values).max().orElseThrow();
+    double max = values[0];
+    for (double value : values) {
+      max = Math.max(max, value);
+    }
+    return max;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.trihybrid.internal.kernels;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One small matrix for each subcarrier. The subcarriers of an entry lie side by side, so they fill
  * the SIMD lanes however small the matrix is. A batch may be cut into equal blocks, on each of
@@ -28,6 +30,13 @@ public final class Batch {
   /** 1, or -1 if the entries are the conjugates of the memory. */
   final double sign;
 
+  // The last view of each kind, since the hot loops ask for the same ones again and again.
+  private @Nullable Batch adjoint;
+  private @Nullable Batch top;
+  private @Nullable Batch byRows;
+  private @Nullable Batch byColumns;
+  private @Nullable Batch diagonal;
+
   /** Creates matrices of zeros. */
   public Batch(int rows, int columns, int lanes) {
     this(new Dense(rows, Math.multiplyExact(columns, lanes)), lanes);
@@ -47,7 +56,7 @@ public final class Batch {
     sign = 1;
   }
 
-  private Batch(Batch of, int blocks, int rows, int columns, int next, boolean adjoint) {
+  private Batch(Batch of, int blocks, int rows, int columns, int next, boolean turned) {
     re = of.re;
     im = of.im;
     lanes = of.lanes;
@@ -55,9 +64,9 @@ public final class Batch {
     this.rows = rows;
     this.columns = columns;
     this.next = next;
-    down = adjoint ? of.across : of.down;
-    across = adjoint ? of.down : of.across;
-    sign = adjoint ? -of.sign : of.sign;
+    down = turned ? of.across : of.down;
+    across = turned ? of.down : of.across;
+    sign = turned ? -of.sign : of.sign;
   }
 
   /** Returns the blocks of a block-diagonal matrix of zeros, stored one below the other. */
@@ -67,28 +76,43 @@ public final class Batch {
 
   /** Returns a view of each block's conjugate transpose. A kernel can read it, but not write it. */
   public Batch adjoint() {
-    return new Batch(this, blocks, /* rows= */ columns, /* columns= */ rows, next, true);
+    if (adjoint == null) {
+      adjoint = new Batch(this, blocks, /* rows= */ columns, /* columns= */ rows, next, true);
+    }
+    return adjoint;
   }
 
   /** Returns a view of the first rows. */
   public Batch top(int count) {
-    return new Batch(this, blocks, count, columns, next, false);
+    if (top == null || top.rows != count) {
+      top = new Batch(this, blocks, count, columns, next, false);
+    }
+    return top;
   }
 
   /** Returns a view of whole matrices as blocks that lie one below the other. */
   public Batch rowBlocks(int count) {
-    return new Batch(this, count, rows / count, columns, rows / count * down, false);
+    if (byRows == null || byRows.blocks != count) {
+      byRows = new Batch(this, count, rows / count, columns, rows / count * down, false);
+    }
+    return byRows;
   }
 
   /** Returns a view of whole matrices as blocks that lie side by side. */
   public Batch columnBlocks(int count) {
-    return new Batch(this, count, rows, columns / count, columns / count * across, false);
+    if (byColumns == null || byColumns.blocks != count) {
+      byColumns = new Batch(this, count, rows, columns / count, columns / count * across, false);
+    }
+    return byColumns;
   }
 
   /** Returns a view of the blocks along the diagonal of whole matrices. */
   public Batch diagonalBlocks(int count) {
-    int step = rows / count * down + columns / count * across;
-    return new Batch(this, count, rows / count, columns / count, step, false);
+    if (diagonal == null || diagonal.blocks != count) {
+      int step = rows / count * down + columns / count * across;
+      diagonal = new Batch(this, count, rows / count, columns / count, step, false);
+    }
+    return diagonal;
   }
 
   /** Returns where the first lane of an entry lies. Rows run on from one row block to the next. */

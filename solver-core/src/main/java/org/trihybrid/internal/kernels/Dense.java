@@ -116,6 +116,22 @@ public final class Dense implements Matrix {
     }
   }
 
+  /** Returns whether {@code a^H b}, in this matrix, is Hermitian and large enough to skip half. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean hasHalf(Dense a, double sign, Dense b, int count) {
+    return a == b && sign < 0 && count == rows && rows > Kernels.WIDTH;
+  }
+
+  /** Sets the upper triangle to the adjoint of the lower. */
+  void mirror() {
+    for (int i = 1; i < rows; i++) {
+      for (int from = i * stride, to = i; to != from; from++, to += stride) {
+        re[to] = re[from];
+        im[to] = -im[from];
+      }
+    }
+  }
+
   /** Returns the largest magnitude among the real and imaginary parts. */
   double largest() {
     double largest = 0;

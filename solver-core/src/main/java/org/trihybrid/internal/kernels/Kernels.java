@@ -27,7 +27,10 @@ public interface Kernels {
   /** Computes the first columns of {@code c = a b}. */
   void multiply(Dense a, Dense b, int columns, Dense c);
 
-  /** Computes the first columns of {@code c = a^T b}, or of {@code a^H b} for a sign of -1. */
+  /**
+   * Computes the first columns of {@code c = a^T b}, or of {@code a^H b} for a sign of -1. Where
+   * {@link Dense#hasHalf} holds, it computes the lower triangle and mirrors that.
+   */
   void multiplyTransposed(Dense a, double sign, Dense b, int columns, Dense c);
 
   /**

@@ -3,7 +3,11 @@ package org.trihybrid.internal.kernels;
 /** The three matrix products, on the kernels. */
 final class Products {
   private final Kernels kernels;
+
+  /** The last two shapes of one memory, between which a solver's calls mostly alternate. */
   private Dense adjoint = new Dense(0, 0);
+
+  private Dense other = adjoint;
 
   Products(Kernels kernels) {
     this.kernels = kernels;
@@ -23,8 +27,14 @@ final class Products {
   void adjointRight(Dense a, Dense b, Dense c) {
     if (adjoint.re.length < b.re.length) {
       adjoint = new Dense(/* rows= */ b.columns, /* columns= */ b.rows);
+      other = adjoint;
     } else if (adjoint.rows != b.columns || adjoint.columns != b.rows) {
-      adjoint = adjoint.reshaped(b.columns, b.rows);
+      Dense last = adjoint;
+      adjoint =
+          other.rows == b.columns && other.columns == b.rows
+              ? other
+              : last.reshaped(b.columns, b.rows);
+      other = last;
     }
     for (int i = 0; i < b.rows; i++) {
       for (int j = 0; j < b.columns; j++) {

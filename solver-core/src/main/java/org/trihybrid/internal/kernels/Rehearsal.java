@@ -35,6 +35,7 @@ final class Rehearsal {
   private final Dense transposed;
   private final Dense right;
   private final Dense result;
+  private final Dense gram;
   private final double[] products;
   private final Batch square;
   private final Batch column;
@@ -64,6 +65,7 @@ final class Rehearsal {
     left = new Dense(shape[0], INNER);
     transposed = new Dense(INNER, shape[0]);
     right = Dense.padded(INNER, shape[1]);
+    gram = new Dense(shape[0], shape[0]);
     result = Dense.padded(shape[0], shape[1]);
     products = new double[Kernels.padded(shape[1])];
     int order = Math.min(INNER, shape[0]);
@@ -122,7 +124,10 @@ final class Rehearsal {
     int columns = result.columns;
     switch (kernel) {
       case 0 -> kernels.multiply(left, right, columns, result);
-      case 1 -> kernels.multiplyTransposed(transposed, -1, right, columns, result);
+      case 1 -> {
+        kernels.multiplyTransposed(transposed, -1, right, columns, result);
+        kernels.multiplyTransposed(transposed, -1, transposed, gram.rows, gram);
+      }
       case 2 -> kernels.combine(left, right, 0, INNER, 0, columns, result, 0);
       case 3 -> kernels.addOuter(result, 1, right, result);
       case 4 -> kernels.dot(columns, right.re, right.im, products);

@@ -24,12 +24,16 @@ class ScalarKernels implements Kernels {
 
   @Override
   public void multiply(Dense a, Dense b, int columns, Dense c) {
-    blocks(a, a.stride, 1, 1, b, columns, c);
+    blocks(a, a.stride, 1, 1, b, columns, false, c);
   }
 
   @Override
   public void multiplyTransposed(Dense a, double sign, Dense b, int columns, Dense c) {
-    blocks(a, 1, a.stride, sign, b, columns, c);
+    boolean half = c.hasHalf(a, sign, b, columns);
+    blocks(a, 1, a.stride, sign, b, columns, half, c);
+    if (half) {
+      c.mirror();
+    }
   }
 
   /**
@@ -37,10 +41,10 @@ class ScalarKernels implements Kernels {
    * lies at {@code i down + k across}. At an odd edge a block repeats its row or column.
    */
   private static void blocks(
-      Dense a, int down, int across, double sign, Dense b, int columns, Dense c) {
+      Dense a, int down, int across, double sign, Dense b, int columns, boolean half, Dense c) {
     for (int i = 0; i < c.rows; i += 2) {
       int below = Math.min(i + 1, c.rows - 1);
-      for (int j = 0; j < columns; j += 2) {
+      for (int j = 0; j < (half ? below + 1 : columns); j += 2) {
         block(a, down, across, sign, b, i, below, j, c, Math.min(j + 1, columns - 1));
       }
     }

@@ -22,6 +22,14 @@ final class VectorKernels implements Kernels {
 
   private static final int LANES = SPECIES.length();
 
+  /**
+   * Late in a large method C2 knows a vector's class only from a profile, which some JVMs lack by
+   * chance. It then boxes the vector, and runs ten times slower for good. A cast tells it the
+   * class.
+   */
+  private static final Class<? extends DoubleVector> EXACT =
+      SPECIES.vectorType().asSubclass(DoubleVector.class);
+
   /** On x86, Java 17 does not compile a comparison of two lanes. */
   private static final SwarmKernels SWARMS = LANES > 2 ? new VectorSwarms() : new ScalarSwarms();
 
@@ -55,12 +63,17 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void multiplyTransposed(Dense a, double sign, Dense b, int columns, Dense c) {
+    boolean half = c.hasHalf(a, sign, b, columns);
     int i = 0;
     for (; takesFour(i, c); i += 4) {
-      fourColumns(a, Math.min(i, c.rows - 4), sign, b, columns, c);
+      fourColumns(
+          a, Math.min(i, c.rows - 4), sign, b, half ? Math.min(columns, i + 4) : columns, c);
     }
     for (; i < c.rows; i++) {
       oneRow(a, i, a.stride, sign, b, columns, c, i);
+    }
+    if (half) {
+      c.mirror();
     }
   }
 
@@ -109,15 +122,16 @@ final class VectorKernels implements Kernels {
         r3 = r3.add(br.mul(x).sub(bi.mul(y)));
         m3 = m3.add(bi.mul(x).add(br.mul(y)));
       }
+
       int to = i * c.stride + j;
-      r0.intoArray(c.re, to);
-      m0.intoArray(c.im, to);
-      r1.intoArray(c.re, to + c.stride);
-      m1.intoArray(c.im, to + c.stride);
-      r2.intoArray(c.re, to + 2 * c.stride);
-      m2.intoArray(c.im, to + 2 * c.stride);
-      r3.intoArray(c.re, to + 3 * c.stride);
-      m3.intoArray(c.im, to + 3 * c.stride);
+      EXACT.cast(r0).intoArray(c.re, to);
+      EXACT.cast(m0).intoArray(c.im, to);
+      EXACT.cast(r1).intoArray(c.re, to + c.stride);
+      EXACT.cast(m1).intoArray(c.im, to + c.stride);
+      EXACT.cast(r2).intoArray(c.re, to + 2 * c.stride);
+      EXACT.cast(m2).intoArray(c.im, to + 2 * c.stride);
+      EXACT.cast(r3).intoArray(c.re, to + 3 * c.stride);
+      EXACT.cast(m3).intoArray(c.im, to + 3 * c.stride);
     }
   }
 
@@ -135,7 +149,7 @@ final class VectorKernels implements Kernels {
       DoubleVector m2 = r0;
       DoubleVector r3 = r0;
       DoubleVector m3 = r0;
-      for (int k = 0, at = j, from = i; k < b.rows; k++, at += b.stride, from += a.stride) {
+      for (int at = j, from = i; at < b.rows * b.stride; at += b.stride, from += a.stride) {
         DoubleVector br = fromArray(SPECIES, b.re, at);
         DoubleVector bi = fromArray(SPECIES, b.im, at).mul(signs);
         DoubleVector x = broadcast(SPECIES, ar[from]);
@@ -156,14 +170,14 @@ final class VectorKernels implements Kernels {
         m3 = m3.add(bi.mul(x).add(br.mul(y)));
       }
       int to = i * c.stride + j;
-      r0.intoArray(c.re, to);
-      signs.mul(m0).intoArray(c.im, to);
-      r1.intoArray(c.re, to + c.stride);
-      signs.mul(m1).intoArray(c.im, to + c.stride);
-      r2.intoArray(c.re, to + 2 * c.stride);
-      signs.mul(m2).intoArray(c.im, to + 2 * c.stride);
-      r3.intoArray(c.re, to + 3 * c.stride);
-      signs.mul(m3).intoArray(c.im, to + 3 * c.stride);
+      EXACT.cast(r0).intoArray(c.re, to);
+      EXACT.cast(m0.mul(signs)).intoArray(c.im, to);
+      EXACT.cast(r1).intoArray(c.re, to + c.stride);
+      EXACT.cast(m1.mul(signs)).intoArray(c.im, to + c.stride);
+      EXACT.cast(r2).intoArray(c.re, to + 2 * c.stride);
+      EXACT.cast(m2.mul(signs)).intoArray(c.im, to + 2 * c.stride);
+      EXACT.cast(r3).intoArray(c.re, to + 3 * c.stride);
+      EXACT.cast(m3.mul(signs)).intoArray(c.im, to + 3 * c.stride);
     }
   }
 

@@ -9,6 +9,24 @@ import org.trihybrid.linalg.Matrix;
 public final class Matrices {
   private Matrices() {}
 
+  /** Returns the sum of the entries. A stream would allocate in a hot loop. */
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  /** Returns rows of zeros. The JVM would make both dimensions at once in a slow call. */
+  public static double[][] rows(int count, int length) {
+    double[][] rows = new double[count][];
+    for (int i = 0; i < count; i++) {
+      rows[i] = new double[length];
+    }
+    return rows;
+  }
+
   /** Returns the inner product of two real vectors, summed in order. */
   public static double dot(double[] a, double[] b) {
     double sum = 0;
@@ -133,15 +151,14 @@ public final class Matrices {
 
   /** Returns an immutable copy, times a factor. */
   public static ComplexMatrix freeze(Matrix m, double factor) {
-    double[][] re = new double[m.rows()][m.columns()];
-    double[][] im = new double[m.rows()][m.columns()];
-    for (int i = 0; i < m.rows(); i++) {
+    double[] parts = new double[2 * m.rows() * m.columns()];
+    for (int i = 0, at = 0; i < m.rows(); i++) {
       for (int j = 0; j < m.columns(); j++) {
-        re[i][j] = factor * m.real(i, j);
-        im[i][j] = factor * m.imag(i, j);
+        parts[at++] = factor * m.real(i, j);
+        parts[at++] = factor * m.imag(i, j);
       }
     }
-    return ComplexMatrix.of(re, im);
+    return ComplexMatrix.ofInterleaved(m.columns(), parts);
   }
 
   /** Returns a copy that can be changed. */
@@ -157,10 +174,10 @@ public final class Matrices {
 
   /** Returns the immutable identity. */
   public static ComplexMatrix frozenIdentity(int size) {
-    double[][] re = new double[size][size];
+    double[] parts = new double[2 * size * size];
     for (int i = 0; i < size; i++) {
-      re[i][i] = 1;
+      parts[2 * i * (size + 1)] = 1;
     }
-    return ComplexMatrix.of(re, new double[size][size]);
+    return ComplexMatrix.ofInterleaved(size, parts);
   }
 }

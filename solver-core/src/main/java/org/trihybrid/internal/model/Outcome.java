@@ -19,6 +19,19 @@ public record Outcome(
     this(precoder, history, new double[0], 0, converged);
   }
 
+  /**
+   * Returns it with a search that ends exactly at this objective. A precoder that was carried over
+   * from an equal problem scores the same only up to rounding.
+   */
+  public Outcome endingAt(double objective) {
+    double[] steps = searchHistory.clone();
+    for (int step = 0; step < steps.length; step++) {
+      boolean same = Math.abs(steps[step] - objective) <= 1e-10 * Math.abs(objective);
+      steps[step] = same ? objective : steps[step];
+    }
+    return new Outcome(precoder, history, steps, iterations, converged);
+  }
+
   /** Returns a copy that took this many iterations. */
   public Outcome after(long count) {
     return new Outcome(precoder, history, searchHistory, count, converged);

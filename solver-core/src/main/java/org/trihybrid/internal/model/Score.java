@@ -2,6 +2,7 @@ package org.trihybrid.internal.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.ComplexMatrix;
 import org.trihybrid.internal.kernels.Dense;
 
 /**
@@ -29,10 +30,12 @@ public final class Score {
     rates = new double[problem.users()];
     sinr = new double[problem.users()];
     portPowers = new double[problem.ports()];
-    double[][] gainRe = new double[problem.antennas()][problem.streams()];
-    double[][] gainIm = new double[problem.antennas()][problem.streams()];
+    double[][] gainRe = Matrices.rows(problem.antennas(), problem.streams());
+    double[][] gainIm = Matrices.rows(problem.antennas(), problem.streams());
+    double[] powers = new double[problem.streams()];
+    double[] beam = new double[2 * powers.length];
     for (int subcarrier = 0; subcarrier < problem.subcarriers(); subcarrier++) {
-      double[] powers = radiate(channel, precoder, subcarrier, gainRe, gainIm);
+      radiate(channel, precoder, subcarrier, beam, powers, gainRe, gainIm);
       for (int stream = 0; heard != null && stream < powers.length; stream++) {
         int first = stream / problem.links().streams() * problem.links().antennas();
         int end = first + problem.links().antennas();
@@ -57,57 +60,59 @@ public final class Score {
     }
   }
 
-  /** Adds a subcarrier's power, writes each antenna's gains, and returns the streams' powers. */
-  private double[] radiate(
-      Whitened channel, Precoder precoder, int subcarrier, double[][] gainRe, double[][] gainIm) {
-    double[][] digitalRe = precoder.digitals().get(subcarrier).real();
-    double[][] digitalIm = precoder.digitals().get(subcarrier).imag();
-    double[] powers = new double[problem.streams()];
-    double[] re = new double[powers.length];
-    double[] im = new double[powers.length];
+  /** Adds a subcarrier's power, and writes the streams' powers and each antenna's gains. */
+  private void radiate(
+      Whitened channel,
+      Precoder precoder,
+      int subcarrier,
+      double[] beam,
+      double[] powers,
+      double[][] gainRe,
+      double[][] gainIm) {
+    Arrays.fill(powers, 0);
     for (int antenna = 0; antenna < gainRe.length; antenna++) {
       Arrays.fill(gainRe[antenna], 0);
       Arrays.fill(gainIm[antenna], 0);
     }
     for (int port = 0; port < portPowers.length; port++) {
-      Arrays.fill(re, 0);
-      Arrays.fill(im, 0);
-      for (int chain = 0; chain < digitalRe.length; chain++) {
-        double ar = precoder.analog().real(port, chain);
-        double ai = precoder.analog().imag(port, chain);
-        add(ar, ai, digitalRe[chain], digitalIm[chain], re, im);
-      }
+      send(precoder.analog(), port, precoder.digitals().get(subcarrier), beam);
       for (int stream = 0; stream < powers.length; stream++) {
-        double sent = re[stream] * re[stream] + im[stream] * im[stream];
+        double sent =
+            beam[2 * stream] * beam[2 * stream] + beam[2 * stream + 1] * beam[2 * stream + 1];
         powers[stream] += sent;
         portPowers[port] += sent;
       }
       int point = precoder.selection()[port];
       for (int antenna = 0; antenna < gainRe.length; antenna++) {
         int column = antenna * problem.subcarriers() + subcarrier;
-        double hr = channel.real()[column][point];
-        double hi = channel.imag()[column][point];
-        add(hr, -hi, re, im, gainRe[antenna], gainIm[antenna]);
+        double re = channel.real()[column][point];
+        double im = -channel.imag()[column][point];
+        double[] heardRe = gainRe[antenna];
+        double[] heardIm = gainIm[antenna];
+        for (int stream = 0; stream != powers.length; stream++) {
+          heardRe[stream] += re * beam[2 * stream] - im * beam[2 * stream + 1];
+          heardIm[stream] += re * beam[2 * stream + 1] + im * beam[2 * stream];
+        }
       }
     }
     for (double each : powers) {
       power += each;
     }
-    return powers;
   }
 
-  /** Computes {@code y += (re + j im) x}. */
-  private static void add(
-      double re, double im, double[] xr, double[] xi, double[] yr, double[] yi) {
-    // Most entries of F_RF are 0, unless it is fully connected.
-    if (re == 0 && im == 0) {
-      return;
-    }
-    for (int i = 0; i < yr.length; i++) {
-      double a = xr[i];
-      double b = xi[i];
-      yr[i] += re * a - im * b;
-      yi[i] += re * b + im * a;
+  /** Writes a port's row of {@code F_RF F_BB}, with each real part before its imaginary one. */
+  private static void send(ComplexMatrix analog, int port, ComplexMatrix digital, double[] beam) {
+    Arrays.fill(beam, 0);
+    for (int chain = 0; chain < digital.rows(); chain++) {
+      double re = analog.real(port, chain);
+      double im = analog.imag(port, chain);
+      // Most entries of F_RF are 0, unless it is fully connected.
+      for (int stream = 0; (re != 0 || im != 0) && stream != digital.columns(); stream++) {
+        double a = digital.real(chain, stream);
+        double b = digital.imag(chain, stream);
+        beam[2 * stream] += re * a - im * b;
+        beam[2 * stream + 1] += re * b + im * a;
+      }
     }
   }
 

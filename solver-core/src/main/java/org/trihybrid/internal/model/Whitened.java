@@ -18,17 +18,44 @@ public final class Whitened {
   private final double[][] re;
   private final double[][] im;
   private final double peakGain;
+  private final Room room;
   private @Nullable Whitened rounded;
-  private @Nullable Dense rows;
-  private @Nullable Dense columns;
+  private boolean hasRows;
+  private boolean hasColumns;
+
+  /** The memory of one channel, which the next one of the same size may take over. */
+  public static final class Room {
+    private double[][] re = {};
+    private double[][] im = {};
+    private @Nullable Room rounded;
+    private @Nullable Dense rows;
+    private @Nullable Dense columns;
+
+    /** Creates it empty. */
+    public Room() {}
+
+    private void reserve(int count, int points) {
+      if (re.length == 0) {
+        re = Matrices.rows(count, points);
+        im = Matrices.rows(count, points);
+      }
+    }
+  }
 
   /** Divides a channel by the square root of the noise power. */
   public Whitened(Channel channel, double noisePower) {
+    this(channel, noisePower, new Room());
+  }
+
+  /** Does that in a room, whose last channel must be out of use. */
+  public Whitened(Channel channel, double noisePower, Room room) {
     source = channel;
+    this.room = room;
     double scale = 1 / Math.sqrt(noisePower);
     int subcarriers = channel.subcarriers();
-    re = new double[channel.users() * channel.antennas() * subcarriers][channel.points()];
-    im = new double[re.length][channel.points()];
+    room.reserve(channel.users() * channel.antennas() * subcarriers, channel.points());
+    re = room.re;
+    im = room.im;
     double peak = 0;
     for (int subcarrier = 0; subcarrier < subcarriers; subcarrier++) {
       ComplexMatrix gains = channel.matrices().get(subcarrier);
@@ -46,10 +73,11 @@ public final class Whitened {
     peakGain = peak;
   }
 
-  private Whitened(Channel source, double[][] re, double[][] im, double peakGain) {
+  private Whitened(Channel source, Room room, double peakGain) {
     this.source = source;
-    this.re = re;
-    this.im = im;
+    this.room = room;
+    re = room.re;
+    im = room.im;
     this.peakGain = peakGain;
   }
 
@@ -59,15 +87,24 @@ public final class Whitened {
    */
   public synchronized Whitened rounded() {
     if (rounded == null) {
-      rounded = new Whitened(source, rounded(re), rounded(im), peakGain);
+      Room other = room.rounded == null ? new Room() : room.rounded;
+      room.rounded = other;
+      other.reserve(re.length, re[0].length);
+      for (int column = 0; column < re.length; column++) {
+        round(re[column], other.re[column]);
+        round(im[column], other.im[column]);
+      }
+      rounded = new Whitened(source, other, peakGain);
     }
     return rounded;
   }
 
   /** Returns the entries with a row a point. The caller must not change them. */
   public synchronized Dense rows() {
-    if (rows == null) {
-      rows = new Dense(re[0].length, re.length);
+    Dense rows = room.rows == null ? new Dense(re[0].length, re.length) : room.rows;
+    if (!hasRows) {
+      hasRows = true;
+      room.rows = rows;
       for (int column = 0; column < re.length; column++) {
         for (int point = 0; point < rows.rows(); point++) {
           rows.set(point, column, re[column][point], im[column][point]);
@@ -79,8 +116,10 @@ public final class Whitened {
 
   /** Returns the entries with a column a point. The caller must not change them. */
   public synchronized Dense columns() {
-    if (columns == null) {
-      columns = Trials.newRows(re.length, re[0].length);
+    Dense columns = room.columns == null ? Trials.newRows(re.length, re[0].length) : room.columns;
+    if (!hasColumns) {
+      hasColumns = true;
+      room.columns = columns;
       for (int row = 0; row < re.length; row++) {
         System.arraycopy(re[row], 0, columns.re, row * columns.stride, re[row].length);
         System.arraycopy(im[row], 0, columns.im, row * columns.stride, im[row].length);
@@ -89,29 +128,26 @@ public final class Whitened {
     return columns;
   }
 
-  private static double[][] rounded(double[][] parts) {
-    double[][] copy = new double[parts.length][parts[0].length];
-    for (int user = 0; user < parts.length; user++) {
-      for (int point = 0; point < copy[user].length; point++) {
-        long bits = Double.doubleToRawLongBits(parts[user][point]);
-        copy[user][point] = Double.longBitsToDouble((bits + (1L << 23)) & -(1L << 24));
-      }
+  private static void round(double[] from, double[] to) {
+    for (int point = 0; point < to.length; point++) {
+      long bits = Double.doubleToRawLongBits(from[point]);
+      to[point] = Double.longBitsToDouble((bits + (1L << 23)) & -(1L << 24));
     }
-    return copy;
   }
 
   /** Returns a view of this many subcarriers, from the middles of equal parts of the band. */
   public Whitened sample(int count) {
     int subcarriers = re.length / (source.users() * source.antennas());
-    double[][] real = new double[re.length / subcarriers * count][];
-    double[][] imag = new double[real.length][];
-    for (int column = 0; column < real.length; column++) {
+    Room view = new Room();
+    view.re = new double[re.length / subcarriers * count][];
+    view.im = new double[view.re.length][];
+    for (int column = 0; column < view.re.length; column++) {
       int from =
           column / count * subcarriers + (2 * (column % count) + 1) * subcarriers / (2 * count);
-      real[column] = re[from];
-      imag[column] = im[from];
+      view.re[column] = re[from];
+      view.im[column] = im[from];
     }
-    return new Whitened(source, real, imag, peakGain);
+    return new Whitened(source, view, peakGain);
   }
 
   /** Returns whether any two columns have a squared correlation above a bar, over all points. */

@@ -55,6 +55,15 @@ public final class Placement extends State {
     return this;
   }
 
+  /** Returns how many of the powers are 0. */
+  public int unserved() {
+    int count = 0;
+    for (double power : powers) {
+      count += power == 0 ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Returns F_RF, given each subarray's first port and then the number of ports. */
   public ComplexMatrix analog(int[] firsts) {
     Dense analog = new Dense(points.length, firsts.length - 1);

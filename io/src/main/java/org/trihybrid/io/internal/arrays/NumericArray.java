@@ -75,6 +75,17 @@ public final class NumericArray {
     return imag.applyAsDouble(Objects.checkIndex(offset, size));
   }
 
+  /**
+   * Copies the entries from an offset on at once, each real part before its imaginary one, if they
+   * are stored so. Returns whether they are.
+   */
+  public boolean copyPairs(long offset, double[] pairs) {
+    Objects.checkFromIndexSize(offset, pairs.length / 2, size);
+    return real instanceof Block.Numbers first
+        && imag instanceof Block.Numbers second
+        && first.copyPairs(second, offset, pairs);
+  }
+
   /** Returns a view in which an offset means what it would in MATLAB's order. */
   NumericArray firstAxisFastest() {
     boolean already = true;

@@ -3,7 +3,6 @@ package org.trihybrid.io.internal.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.trihybrid.Channel;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.io.internal.arrays.NumericArray;
@@ -50,45 +49,55 @@ record ArrayChannels(String origin, NumericArray array, Axes axes) implements Us
   }
 
   private ComplexMatrix matrix(int trial, int subcarrier, int[] chosen, long[] columns) {
-    double[][] real = new double[points()][columns.length];
-    double[][] imag = new double[points()][columns.length];
+    int points = points();
+    double[] parts = new double[Math.multiplyExact(2 * points, columns.length)];
     long start = offset(Axis.TRIAL, trial) + offset(Axis.SUBCARRIER, subcarrier);
     for (int axis = 0; axis < axes.picks().size(); axis++) {
       start += Math.max(0, axes.picks().get(axis)) * array.stride(axis);
     }
     long stride = array.stride(axes.indexOf(Axis.POINT));
-    long[] paths =
-        IntStream.range(0, Math.toIntExact(axes.length(Axis.PATH, array.shape())))
-            .mapToLong(path -> offset(Axis.PATH, path))
-            .toArray();
+    long[] paths = new long[Math.toIntExact(axes.length(Axis.PATH, array.shape()))];
+    Arrays.setAll(paths, path -> offset(Axis.PATH, path));
     long imaginary = offset(Axis.PART, 1);
-    for (int point = 0; point < real.length; point++) {
-      for (int j = 0; j < columns.length; j++) {
+    boolean inOrder = paths.length == 1 && imaginary == 0 && stride == columns.length;
+    for (int j = 0; j < columns.length; j++) {
+      inOrder &= columns[j] == j;
+    }
+    boolean copied = inOrder && array.copyPairs(start, parts);
+    for (int point = 0, to = 0; !copied && point < points; point++) {
+      for (int j = 0; j < columns.length; j++, to += 2) {
         for (int path = 0; path < paths.length; path++) {
           long at = start + point * stride + columns[j] + paths[path];
           double im = imaginary == 0 ? array.imagAt(at) : array.realAt(at + imaginary);
-          real[point][j] = path == 0 ? array.realAt(at) : real[point][j] + array.realAt(at);
-          imag[point][j] = path == 0 ? im : imag[point][j] + im;
-        }
-        double part = Double.isFinite(real[point][j]) ? imag[point][j] : real[point][j];
-        if (!Double.isFinite(part)) {
-          throw new IllegalArgumentException(
-              origin
-                  + ", trial "
-                  + trial
-                  + (subcarriers() > 1 ? ", subcarrier " + subcarrier : "")
-                  + ": the channel holds "
-                  + part
-                  + " at point "
-                  + point
-                  + ", user "
-                  + chosen[j / antennas()]
-                  + (antennas() > 1 ? ", antenna " + j % antennas() : "")
-                  + " (counted from 0); every entry must be finite");
+          parts[to] = path == 0 ? array.realAt(at) : parts[to] + array.realAt(at);
+          parts[to + 1] = path == 0 ? im : parts[to + 1] + im;
         }
       }
     }
-    return ComplexMatrix.of(real, imag);
+    requireFinite(parts, trial, subcarrier, chosen);
+    return ComplexMatrix.ofInterleaved(columns.length, parts);
+  }
+
+  private void requireFinite(double[] parts, int trial, int subcarrier, int[] chosen) {
+    for (int at = 0; at < parts.length; at++) {
+      if (!Double.isFinite(parts[at])) {
+        int columns = chosen.length * antennas();
+        int column = at / 2 % columns;
+        throw new IllegalArgumentException(
+            origin
+                + ", trial "
+                + trial
+                + (subcarriers() > 1 ? ", subcarrier " + subcarrier : "")
+                + ": the channel holds "
+                + parts[at]
+                + " at point "
+                + at / 2 / columns
+                + ", user "
+                + chosen[column / antennas()]
+                + (antennas() > 1 ? ", antenna " + column % antennas() : "")
+                + " (counted from 0); every entry must be finite");
+      }
+    }
   }
 
   /** Returns what an index adds to an offset. It may run over several axes of one name. */

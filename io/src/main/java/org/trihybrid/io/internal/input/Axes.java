@@ -71,7 +71,12 @@ record Axes(List<Axis> names, List<Integer> picks) {
 
   /** Returns the first axis that runs over something, or -1. */
   int indexOf(Axis axis) {
-    return IntStream.range(0, names.size()).filter(at -> runsOver(at, axis)).findFirst().orElse(-1);
+    for (int at = 0; at < names.size(); at++) {
+      if (runsOver(at, axis)) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   private long count(Axis axis) {

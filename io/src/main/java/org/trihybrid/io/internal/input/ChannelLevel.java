@@ -29,8 +29,10 @@ public record ChannelLevel(double meanSnr, double peakSnr, int peakTrial) {
             double imag = gains.imag(point, user);
             double gain = real * real + imag * imag;
             sum += gain;
-            peakTrial = gain > peak ? trial : peakTrial;
-            peak = Math.max(peak, gain);
+            if (gain > peak) {
+              peak = gain;
+              peakTrial = trial;
+            }
           }
         }
       }

@@ -21,7 +21,11 @@ import org.trihybrid.report.internal.Csv;
  */
 public final class Summary implements Flushable {
   private final Writer out;
-  private final Map<String, Object> settings;
+
+  /** The columns that are the same in each row, and their text. */
+  private final Map<String, Object> shared = new LinkedHashMap<>();
+
+  private final String end;
   private final Setup setup;
   private int trial;
 
@@ -29,7 +33,9 @@ public final class Summary implements Flushable {
   public Summary(OutputStream stream, Setup setup, Map<String, Object> settings) {
     out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     this.setup = setup;
-    this.settings = settings;
+    shared.put("format", Outputs.format(setup));
+    settings.forEach((name, value) -> shared.put("settings." + name, value));
+    end = Csv.line(shared.values());
   }
 
   /** Adds the next trial, with any further columns, which must be the same for all trials. */
@@ -57,13 +63,11 @@ public final class Summary implements Flushable {
     for (int user = 0; user < drawn.length; user++) {
       row.put("user_" + user, drawn[user]);
     }
-    row.put("format", Outputs.format(setup));
-    settings.forEach((name, value) -> row.put("settings." + name, value));
     if (trial++ == 0) {
-      out.write(Csv.mark(settings.toString()));
-      line(row.keySet());
+      out.write(Csv.mark(shared.toString()));
+      line(row.keySet(), Csv.line(shared.keySet()));
     }
-    line(row.values());
+    line(row.values(), end);
   }
 
   @Override
@@ -77,7 +81,7 @@ public final class Summary implements Flushable {
     }
   }
 
-  private void line(Collection<?> cells) throws IOException {
-    out.write(Csv.line(cells) + "\r\n");
+  private void line(Collection<?> cells, String rest) throws IOException {
+    out.write(Csv.line(cells) + "," + rest + "\r\n");
   }
 }

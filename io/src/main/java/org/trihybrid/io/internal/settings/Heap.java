@@ -11,7 +11,11 @@ import org.trihybrid.io.internal.input.ChannelSource;
 public final class Heap {
   private static final long MEGABYTE = 1 << 20;
   private static final long BASE = 4 * MEGABYTE;
-  private static final int MAX_BATCH = 2048;
+
+  /** A point's position, its neighbours, and its rows of a channel that is being generated. */
+  private static final long POINT = 100;
+
+  private static final int MAX_BATCH = 512;
 
   private Heap() {}
 
@@ -38,16 +42,26 @@ public final class Heap {
   }
 
   private static long require(Setup setup, int designs, int solvers, long heap) {
-    // A channel and a design each exist twice while they are made.
-    long needed = BASE + 2L * designs * (channel(setup) + design(setup));
-    if (setup.isGeneral()) {
-      // The search has four more copies of the channel, and a workspace for each easier problem
-      // that it solves first. It shares at most its six stages among threads.
-      long workspaces = setup.features().size() * workspace(setup) + swarm(setup);
-      needed += 4L * designs * channel(setup) + Math.min(solvers, 6L * designs) * workspaces;
+    // A channel and a design each exist twice while they are made, and a channel also whitened.
+    long needed =
+        BASE
+            + POINT * setup.channels().points()
+            + designs * (3 * channel(setup) + 2 * design(setup));
+    if (setup
+        .settings()
+        .get(SettingTable.METHOD)
+        .isAnyOf(List.of(Method.FAST, Method.EXHAUSTIVE))) {
+      // The search rounds the channel, and keeps it by rows. It shares at most six stages among
+      // threads.
+      long workspaces = search(setup) + setup.features().size() * workspace(setup);
+      needed +=
+          (setup.isGeneral() ? 4L : 2L) * designs * channel(setup)
+              + Math.min(solvers, 6L * designs) * workspaces;
     } else {
       needed += solvers * system(setup);
     }
+    // The collector rounds each large array up to whole regions.
+    needed += needed / 5;
     if (needed > heap) {
       throw new IllegalArgumentException(
           String.format(
@@ -83,22 +97,24 @@ public final class Heap {
     return 2L * Double.BYTES * setup.channels().subcarriers() * entries;
   }
 
-  /**
-   * The eight placements whose ports move at once, on up to 64 subcarriers, and the points'
-   * features.
-   */
-  private static long swarm(Setup setup) {
-    if (setup.settings().get(SettingTable.ARRAY) == ArrayType.FPA
-        || setup.channels().antennas() > 1) {
-      return 0;
-    }
-    long users = setup.channels().users();
-    long entries = users * Math.min(64, setup.channels().subcarriers());
+  /** The climb of one selection, and what scores the points. */
+  private static long search(Setup setup) {
     long ports = setup.settings().get(SettingTable.PORTS);
+    long users = (long) setup.channels().users() * setup.channels().antennas();
+    long climb = 16 * matrix(ports, users) + 32 * matrix(users, users);
+    if (setup.settings().get(SettingTable.ARRAY) == ArrayType.FPA) {
+      return climb;
+    }
+    long entries = users * Math.min(64, setup.channels().subcarriers());
     long points = setup.channels().points();
-    return Double.BYTES
-        * (entries * (64 * users + 24 * ports + 4 * points)
-            + Math.min(1 << 22, entries * users * points));
+    // A single descent has each point's row, image and energies. A swarm has eight placements, and
+    // the points' features and scores in single precision.
+    long single = 5 * Double.BYTES * points * (users + 2);
+    long swarm =
+        Double.BYTES * entries * (64 * users + 24 * ports)
+            + Float.BYTES
+                * (points * (2 * entries + 32) + Math.min(1 << 22, entries * users * points));
+    return climb + (setup.isGeneral() ? single + swarm : Math.max(single, swarm));
   }
 
   /** The f update's matrix and its factor. The other strategies work on users x users. */
@@ -114,8 +130,7 @@ public final class Heap {
     return 2 * matrix(unknowns, unknowns);
   }
 
-  /** Two parts, each an array of rows with 20 bytes of overhead a row. */
   private static long matrix(long rows, long columns) {
-    return 2 * rows * (20 + Double.BYTES * columns);
+    return 2 * Double.BYTES * rows * columns + 48;
   }
 }

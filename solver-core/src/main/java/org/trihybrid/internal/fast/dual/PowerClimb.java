@@ -2,6 +2,7 @@ package org.trihybrid.internal.fast.dual;
 
 import java.util.Arrays;
 import org.trihybrid.Objective;
+import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Trace;
 
@@ -34,7 +35,7 @@ final class PowerClimb implements Ascent.Smooth {
     ascent = new Ascent(x.length);
     powers = new double[users];
     slopes = new double[users];
-    meanWeight = Arrays.stream(problem.weights()).sum() / users;
+    meanWeight = Matrices.sum(problem.weights()) / users;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.trihybrid.internal.fast.dual;
 
+import static org.trihybrid.internal.model.Matrices.sum;
+
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.Objective;
@@ -215,14 +217,6 @@ public final class Scheduler {
       count += power > 0 ? 1 : 0;
     }
     return count;
-  }
-
-  private static double sum(double[] powers) {
-    double sum = 0;
-    for (double power : powers) {
-      sum += power;
-    }
-    return sum;
   }
 
   private static void rescale(double[] powers, double total) {

@@ -146,10 +146,12 @@ public final class Swarm implements Descents {
     }
     boolean joined = rows.areJoined();
     boolean easy = !joined && !first.contested && problem.ports() >= 2 * problem.users();
-    double kicks = easy ? (problem.ports() <= TINY ? 0.75 : 0.25) : joined ? 0.75 : 0.5;
-    if (!easy && (careful || problem.quantised() || problem.subcarriers() > 1)) {
-      kicks = joined && problem.subcarriers() > 1 ? 2 : 1;
-    }
+    boolean hard =
+        careful
+            || (first.contested && (!joined || first.unserved() > 0))
+            || problem.quantised()
+            || problem.subcarriers() > 1;
+    double kicks = easy ? (problem.ports() <= TINY ? 0.75 : 0.25) : hard ? 1 : joined ? 0.75 : 0.5;
     return new Explorer.Pace(kicks, easy ? WIDTH : 2 * WIDTH, 1, careful ? 3 * HOPE : HOPE, WANDER);
   }
 

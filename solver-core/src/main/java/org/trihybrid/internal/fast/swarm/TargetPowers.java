@@ -5,6 +5,7 @@ import static org.trihybrid.internal.kernels.Kernels.WIDTH;
 import java.util.Arrays;
 import org.trihybrid.internal.model.Balancer;
 import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.PowerSplit;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Rates;
@@ -67,7 +68,7 @@ final class TargetPowers extends Powers implements Balancer.Rated {
     }
     split.level = sum / users;
     double miss = balancer.step(split, budget, !least);
-    double mean = Arrays.stream(balancer.costs).sum() / users;
+    double mean = Matrices.sum(balancer.costs) / users;
     // Where nobody can be heard, the step is not a number.
     boolean sound =
         mean > 0
