@@ -1,10 +1,11 @@
 #!/bin/sh
 # Measures the named parts again, or else all of them, into this folder. Run nothing else meanwhile.
 # It needs GNU's date, time and timeout. The part "python" needs the package in the interpreter $PYTHON.
+# RELEASE may name a built checkout of commit bd9904e, against which the first three parts compare.
 # KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- frontier strain scalar cold sizes solves cores general peak processes growth python study gate regressions tools jvms quality pictures paper
+[ $# -gt 0 ] || set -- release jobs crowd frontier strain scalar cold sizes narrow solves cores general peak processes growth python study gate regressions tools jvms quality pictures paper
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -65,6 +66,41 @@ growth() {
   echo "$1,$2,$3,$(seconds $(($4 - 1)) 1),$(($(cat "$work/memory") / 1024))"
 }
 
+# Builds the last release before the present search, unless RELEASE names a checkout that is built.
+release() {
+  [ -z "${RELEASE:-}" ] || return 0
+  RELEASE=$work/release
+  mkdir "$RELEASE"
+  git archive bd9904e | tar -x -C "$RELEASE"
+  (cd "$RELEASE" && mvn -q -B -DskipTests package)
+}
+
+# Prints a row with the seconds and the mean objective of a whole job, now and in that release.
+job() {
+  printf '"%s"' "$*"
+  for root in . "$RELEASE"; do
+    rm -f "$work/job.csv"
+    start=$(date +%s%N)
+    "$root/trihybrid" design --threads 1 --seed 77 --out "$work/job.csv" "$@" >/dev/null 2>&1
+    awk -F, -v taken=$(($(date +%s%N) - start)) \
+      'NR > 1 { sum += $5 } END { printf ",%.2f,%.6f", taken / 1e9, sum / (NR - 1) }' "$work/job.csv"
+  done
+  echo
+}
+
+# Takes the file's name. The JVM's flags and OpenBLAS's kernel set the width.
+sizes() {
+  ratios "$1" 1 \
+    "$design ports=8 users=4 $native | backend=ejml $2" \
+    "$design ports=8 users=4 architecture=pc $native | backend=ejml $2" \
+    "$design ports=8 users=4 bits=2 $native" \
+    "$design ports=64 users=16 array=fpa $native $2" "$design ports=64 users=16 $native $2" \
+    "$design ports=64 users=16 architecture=pc $native" \
+    "$design ports=256 users=32 array=fpa $native" "$design ports=256 users=32 $native $2"
+}
+
+# OpenBLAS then chooses its best kernel.
+unset OPENBLAS_CORETYPE
 design=SizeBenchmark.design
 native='| backend=jblas | backend=openblas'
 scalar='| -Dtrihybrid.simd=off'
@@ -74,6 +110,46 @@ for part in "$@"; do
   flags=
   simd=on
   case $part in
+    release)
+      release
+      ln -sf "$RELEASE/benchmarks/target/benchmarks.jar" "$work/bd9904e.jar"
+      flags='-Xms512m -Xmx512m -XX:+AlwaysPreTouch'
+      set --
+      for kind in fc pc; do
+        for case in array=fpa 'array=fpa objective=ee' users=3 users=4 users=6 subcarriers=16 portShare=1 \
+          minRate=6 objective=maxmin 'portShare=1 minRate=6'; do
+          set -- "$@" "GeneralBenchmark.design subcarriers=1 architecture=$kind $case | $work/bd9904e.jar"
+        done
+        for case in 'ports=64 users=16' 'ports=256 users=32'; do
+          set -- "$@" "$design architecture=$kind $case | $work/bd9904e.jar"
+        done
+      done
+      ratios release 2 "$@"
+      sed -i "s|$work/||" results/speed/release.csv ;;
+    jobs)
+      release
+      "$RELEASE/trihybrid" design >/dev/null
+      ./trihybrid design >/dev/null
+      {
+        echo 'flags,seconds,mean objective,seconds of bd9904e,mean objective of bd9904e'
+        for kind in fc pc; do
+          for case in '--array fpa' '--array fpa --objective ee' '--users 3' '--users 4' '--users 6' '--subcarriers 16' \
+            '--port-power 0.125W' '--min-rate 6' '--objective maxmin' '--port-power 0.125W --min-rate 6'; do
+            # shellcheck disable=SC2086
+            job --architecture $kind $case --trials 5000
+          done
+          job --architecture $kind --points 640 --ports 64 --users 16 --trials 200
+          job --architecture $kind --points 2560 --ports 256 --users 32 --trials 40
+        done
+      } >"$work/jobs.csv"
+      mv "$work/jobs.csv" results/speed/jobs.csv ;;
+    crowd)
+      release
+      {
+        echo 'flags,seconds,mean objective,seconds of bd9904e,mean objective of bd9904e'
+        job --architecture fc --points 2560 --ports 256 --users 128 --trials 3
+      } >"$work/crowd.csv"
+      mv "$work/crowd.csv" results/speed/crowd.csv ;;
     frontier)
       : >"$work/frontier.csv"
       frontier '4 2' rcraa 1e-1 1e-2 1e-3 1e-4 1e-5
@@ -111,13 +187,10 @@ for part in "$@"; do
         done
       } >results/speed/cold.csv ;;
     sizes)
-      ratios sizes 2 \
-        "$design ports=8 users=4 $native | backend=ejml $scalar" \
-        "$design ports=8 users=4 architecture=pc $native | backend=ejml $scalar" \
-        "$design ports=8 users=4 bits=2 $native" \
-        "$design ports=64 users=16 array=fpa $native $scalar" "$design ports=64 users=16 $native $scalar" \
-        "$design ports=64 users=16 architecture=pc $native" \
-        "$design ports=256 users=32 array=fpa $native" "$design ports=256 users=32 $native $scalar" ;;
+      sizes sizes "$scalar" ;;
+    narrow)
+      flags=-XX:UseAVX=2
+      (export OPENBLAS_CORETYPE=Haswell && sizes narrow '') ;;
     solves)
       solve='EnergySolverBenchmark.solve method=ldtfp strategy=newton'
       rivals='| strategy=literal | method=dqtfp | backend=ejml | backend=openblas | strategy=literal backend=openblas'

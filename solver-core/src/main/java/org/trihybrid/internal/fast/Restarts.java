@@ -44,6 +44,9 @@ public final class Restarts {
 
   private static final int USUAL_STAGE = 5;
 
+  /** Above this squared correlation, two users can nearly take each other's place. */
+  private static final double ALIKE = 0.7;
+
   /**
    * {@code fc} has costly solves and few optima that matter, so it has one start up to this effort.
    * A large array, whose optima are all alike, has one start up to the usual effort.
@@ -60,6 +63,10 @@ public final class Restarts {
   private final Pool<FixedPoints> solvers;
   private final double[] digitalPowers;
   private final double digital;
+
+  /** Whether a set of users that the digital solve has passed over may be the best. */
+  private final boolean rivals;
+
   private long iterations;
   private boolean contested;
   private double best = Double.NEGATIVE_INFINITY;
@@ -74,6 +81,7 @@ public final class Restarts {
     this.solvers = solvers;
     digitalPowers = new double[problem.users()];
     digital = solvers.use(this::solveDigital);
+    rivals = !Scheduler.triesAllSets(digitalPowers) || (contested && channel.hasAlike(ALIKE));
   }
 
   /** Returns the fast method on the paper's problem with fixed points. */
@@ -154,7 +162,7 @@ public final class Restarts {
 
   /** Where the choice of users is close, the fully digital design may not be the best either. */
   private boolean isOpen(int stage) {
-    boolean doubt = contested && (stage > USUAL_STAGE || !Scheduler.triesAllSets(digitalPowers));
+    boolean doubt = contested && (stage > USUAL_STAGE || rivals);
     return stage == 0
         || (repeats
                 < (doubt || architecture == Architecture.PC ? MORE_REPEATS : REPEATS)
