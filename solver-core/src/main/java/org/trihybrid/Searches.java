@@ -142,7 +142,11 @@ final class Searches {
       return byRows(problem, rows, few, continuous);
     }
     if (plain && few && continuous == null && rows.length <= problem.ports()) {
-      return byRows(problem, rows, true, null);
+      // Between alike users, turning one phase at a time is too slow to show a start's worth.
+      return Recast.either(
+          channel -> channel.hasAlike(Restarts.ALIKE),
+          Restarts.search(problem, seed, backend),
+          byRows(problem, rows, true, null));
     }
     if (plain) {
       return continuous == null

@@ -1,6 +1,7 @@
 package org.trihybrid.internal.fast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -32,20 +33,17 @@ public final class Restarts {
    * Up to the usual stage, optima within this share count as the same, and so many of them end the
    * starts. Each later stage halves the share and doubles the number.
    */
-  private static final double CLOSE = 2e-3;
+  private static final double CLOSE = 1.8e-3;
 
   private static final int REPEATS = 3;
 
-  /**
-   * With subarrays or rival sets of users the optima lie far apart, and a poor one draws many
-   * starts.
-   */
-  private static final int MORE_REPEATS = 8;
+  /** The optima of {@code pc} lie far apart, and a poor one can draw many starts. */
+  private static final int PC_REPEATS = 8;
 
   private static final int USUAL_STAGE = 5;
 
   /** Above this squared correlation, two users can nearly take each other's place. */
-  private static final double ALIKE = 0.7;
+  public static final double ALIKE = 0.6;
 
   /**
    * {@code fc} has costly solves and few optima that matter, so it has one start up to this effort.
@@ -81,7 +79,7 @@ public final class Restarts {
     this.solvers = solvers;
     digitalPowers = new double[problem.users()];
     digital = solvers.use(this::solveDigital);
-    rivals = !Scheduler.triesAllSets(digitalPowers) || (contested && channel.hasAlike(ALIKE));
+    rivals = !Scheduler.triesAllSets(digitalPowers) || hasCloseSets();
   }
 
   /** Returns the fast method on the paper's problem with fixed points. */
@@ -95,6 +93,13 @@ public final class Restarts {
                 problem.large() || effort > 6 ? threads : 1,
                 new Incumbent(problem, channel),
                 progress);
+  }
+
+  /** Phases can reorder the sets of users where several are off, or where two are alike. */
+  private boolean hasCloseSets() {
+    long off = Arrays.stream(digitalPowers).filter(power -> power == 0).count();
+    return (off > 1 && architecture != Architecture.FD)
+        || ((contested || architecture == Architecture.PC) && channel.hasAlike(ALIKE));
   }
 
   private double solveDigital(FixedPoints solver) {
@@ -160,14 +165,12 @@ public final class Restarts {
     return 1 << Math.max(0, stage - USUAL_STAGE);
   }
 
-  /** Where the choice of users is close, the fully digital design may not be the best either. */
+  /** Where sets of users come close, neither repeats nor the digital design prove anything. */
   private boolean isOpen(int stage) {
-    boolean doubt = contested && (stage > USUAL_STAGE || rivals);
+    int enough = (architecture == Architecture.PC ? PC_REPEATS : REPEATS) * strictness(stage);
     return stage == 0
-        || (repeats
-                < (doubt || architecture == Architecture.PC ? MORE_REPEATS : REPEATS)
-                    * strictness(stage)
-            && (doubt || State.beats(digital, best, CLOSE / strictness(stage))));
+        || (contested && (rivals || stage > USUAL_STAGE))
+        || (repeats < enough && State.beats(digital, best, CLOSE / strictness(stage)));
   }
 
   private void take(Found found, int stage, Incumbent incumbent) {

@@ -4,7 +4,6 @@ import static org.trihybrid.internal.kernels.Kernels.WIDTH;
 import static org.trihybrid.internal.kernels.SwarmKernels.ENTRY;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.fast.score.Screen;
 import org.trihybrid.internal.kernels.Kernels;
@@ -143,8 +142,7 @@ public final class Swarm implements Descents {
   @Override
   public Explorer.Pace pace(Placement first) {
     if (screen == null) {
-      boolean alike = Objects.requireNonNull(loaded).hasAlike(ALIKE_JOINED);
-      return new Explorer.Pace(alike ? 4 : 1.25, WIDTH, 1, 3 * HOPE, WANDER);
+      return new Explorer.Pace(1, WIDTH, 1, 3 * HOPE, WANDER);
     }
     boolean joined = rows.areJoined();
     boolean easy = !joined && !first.contested && problem.ports() >= 2 * problem.users();
