@@ -72,9 +72,12 @@ final class PointMoves {
         return true;
       }
     }
-    return join(at, port, joiner.nextRival(point, SubarrayMover.ALIGNED), share)
-        || join(at, port, joiner.nextRival(point, SubarrayMover.ALIGNED), share)
-        || join(at, port, point, share);
+    for (int rival = 0; rival < 2; rival++) {
+      if (join(at, port, joiner.nextRival(point, SubarrayMover.ALIGNED), share)) {
+        return true;
+      }
+    }
+    return join(at, port, point, share);
   }
 
   private boolean join(Placement at, int port, int point, double share) {
