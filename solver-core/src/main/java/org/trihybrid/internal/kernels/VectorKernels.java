@@ -12,6 +12,10 @@ import jdk.incubator.vector.VectorSpecies;
  * passed to or from a method here, because one that the compiler did not inline would be boxed.
  * Some short loops end on an offset and not on a count, which keeps C2 from splitting them in
  * three.
+ *
+ * <p>In the products each sum has a zero of its own, and is the argument of an operation and not
+ * its receiver. Otherwise C2 boxes some sums in about one JVM of ten, which then runs them ten
+ * times slower.
  */
 final class VectorKernels implements Kernels {
   /** A species wider than the JVM's preferred one would be emulated, a hundred times slower. */
@@ -22,11 +26,7 @@ final class VectorKernels implements Kernels {
 
   private static final int LANES = SPECIES.length();
 
-  /**
-   * Late in a large method C2 knows a vector's class only from a profile, which some JVMs lack by
-   * chance. It then boxes the vector, and runs ten times slower for good. A cast tells it the
-   * class.
-   */
+  /** A cast to this tells C2 a vector's class late in a large method, where it could lose that. */
   private static final Class<? extends DoubleVector> EXACT =
       SPECIES.vectorType().asSubclass(DoubleVector.class);
 
@@ -95,43 +95,43 @@ final class VectorKernels implements Kernels {
     int a3 = a2 + a.stride;
     for (int j = (columns - 1) & -LANES; j >= 0; j -= LANES) {
       DoubleVector r0 = zero(SPECIES);
-      DoubleVector m0 = r0;
-      DoubleVector r1 = r0;
-      DoubleVector m1 = r0;
-      DoubleVector r2 = r0;
-      DoubleVector m2 = r0;
-      DoubleVector r3 = r0;
-      DoubleVector m3 = r0;
+      DoubleVector m0 = zero(SPECIES);
+      DoubleVector r1 = zero(SPECIES);
+      DoubleVector m1 = zero(SPECIES);
+      DoubleVector r2 = zero(SPECIES);
+      DoubleVector m2 = zero(SPECIES);
+      DoubleVector r3 = zero(SPECIES);
+      DoubleVector m3 = zero(SPECIES);
       for (int k = 0, at = j; at < b.rows * b.stride; k++, at += b.stride) {
         DoubleVector br = fromArray(SPECIES, b.re, at);
         DoubleVector bi = fromArray(SPECIES, b.im, at);
         DoubleVector x = broadcast(SPECIES, ar[a0 + k]);
         DoubleVector y = broadcast(SPECIES, ai[a0 + k]);
-        r0 = r0.add(br.mul(x).sub(bi.mul(y)));
-        m0 = m0.add(bi.mul(x).add(br.mul(y)));
+        r0 = br.mul(x).sub(bi.mul(y)).add(r0);
+        m0 = bi.mul(x).add(br.mul(y)).add(m0);
         x = broadcast(SPECIES, ar[a1 + k]);
         y = broadcast(SPECIES, ai[a1 + k]);
-        r1 = r1.add(br.mul(x).sub(bi.mul(y)));
-        m1 = m1.add(bi.mul(x).add(br.mul(y)));
+        r1 = br.mul(x).sub(bi.mul(y)).add(r1);
+        m1 = bi.mul(x).add(br.mul(y)).add(m1);
         x = broadcast(SPECIES, ar[a2 + k]);
         y = broadcast(SPECIES, ai[a2 + k]);
-        r2 = r2.add(br.mul(x).sub(bi.mul(y)));
-        m2 = m2.add(bi.mul(x).add(br.mul(y)));
+        r2 = br.mul(x).sub(bi.mul(y)).add(r2);
+        m2 = bi.mul(x).add(br.mul(y)).add(m2);
         x = broadcast(SPECIES, ar[a3 + k]);
         y = broadcast(SPECIES, ai[a3 + k]);
-        r3 = r3.add(br.mul(x).sub(bi.mul(y)));
-        m3 = m3.add(bi.mul(x).add(br.mul(y)));
+        r3 = br.mul(x).sub(bi.mul(y)).add(r3);
+        m3 = bi.mul(x).add(br.mul(y)).add(m3);
       }
 
       int to = i * c.stride + j;
-      EXACT.cast(r0).intoArray(c.re, to);
-      EXACT.cast(m0).intoArray(c.im, to);
-      EXACT.cast(r1).intoArray(c.re, to + c.stride);
-      EXACT.cast(m1).intoArray(c.im, to + c.stride);
-      EXACT.cast(r2).intoArray(c.re, to + 2 * c.stride);
-      EXACT.cast(m2).intoArray(c.im, to + 2 * c.stride);
-      EXACT.cast(r3).intoArray(c.re, to + 3 * c.stride);
-      EXACT.cast(m3).intoArray(c.im, to + 3 * c.stride);
+      r0.intoArray(c.re, to);
+      m0.intoArray(c.im, to);
+      r1.intoArray(c.re, to + c.stride);
+      m1.intoArray(c.im, to + c.stride);
+      r2.intoArray(c.re, to + 2 * c.stride);
+      m2.intoArray(c.im, to + 2 * c.stride);
+      r3.intoArray(c.re, to + 3 * c.stride);
+      m3.intoArray(c.im, to + 3 * c.stride);
     }
   }
 
@@ -142,42 +142,42 @@ final class VectorKernels implements Kernels {
     DoubleVector signs = broadcast(SPECIES, sign);
     for (int j = (columns - 1) & -LANES; j >= 0; j -= LANES) {
       DoubleVector r0 = zero(SPECIES);
-      DoubleVector m0 = r0;
-      DoubleVector r1 = r0;
-      DoubleVector m1 = r0;
-      DoubleVector r2 = r0;
-      DoubleVector m2 = r0;
-      DoubleVector r3 = r0;
-      DoubleVector m3 = r0;
+      DoubleVector m0 = zero(SPECIES);
+      DoubleVector r1 = zero(SPECIES);
+      DoubleVector m1 = zero(SPECIES);
+      DoubleVector r2 = zero(SPECIES);
+      DoubleVector m2 = zero(SPECIES);
+      DoubleVector r3 = zero(SPECIES);
+      DoubleVector m3 = zero(SPECIES);
       for (int at = j, from = i; at < b.rows * b.stride; at += b.stride, from += a.stride) {
         DoubleVector br = fromArray(SPECIES, b.re, at);
         DoubleVector bi = fromArray(SPECIES, b.im, at).mul(signs);
         DoubleVector x = broadcast(SPECIES, ar[from]);
         DoubleVector y = broadcast(SPECIES, ai[from]);
-        r0 = r0.add(br.mul(x).sub(bi.mul(y)));
-        m0 = m0.add(bi.mul(x).add(br.mul(y)));
+        r0 = br.mul(x).sub(bi.mul(y)).add(r0);
+        m0 = bi.mul(x).add(br.mul(y)).add(m0);
         x = broadcast(SPECIES, ar[from + 1]);
         y = broadcast(SPECIES, ai[from + 1]);
-        r1 = r1.add(br.mul(x).sub(bi.mul(y)));
-        m1 = m1.add(bi.mul(x).add(br.mul(y)));
+        r1 = br.mul(x).sub(bi.mul(y)).add(r1);
+        m1 = bi.mul(x).add(br.mul(y)).add(m1);
         x = broadcast(SPECIES, ar[from + 2]);
         y = broadcast(SPECIES, ai[from + 2]);
-        r2 = r2.add(br.mul(x).sub(bi.mul(y)));
-        m2 = m2.add(bi.mul(x).add(br.mul(y)));
+        r2 = br.mul(x).sub(bi.mul(y)).add(r2);
+        m2 = bi.mul(x).add(br.mul(y)).add(m2);
         x = broadcast(SPECIES, ar[from + 3]);
         y = broadcast(SPECIES, ai[from + 3]);
-        r3 = r3.add(br.mul(x).sub(bi.mul(y)));
-        m3 = m3.add(bi.mul(x).add(br.mul(y)));
+        r3 = br.mul(x).sub(bi.mul(y)).add(r3);
+        m3 = bi.mul(x).add(br.mul(y)).add(m3);
       }
       int to = i * c.stride + j;
       EXACT.cast(r0).intoArray(c.re, to);
-      EXACT.cast(m0.mul(signs)).intoArray(c.im, to);
+      EXACT.cast(signs.mul(m0)).intoArray(c.im, to);
       EXACT.cast(r1).intoArray(c.re, to + c.stride);
-      EXACT.cast(m1.mul(signs)).intoArray(c.im, to + c.stride);
+      EXACT.cast(signs.mul(m1)).intoArray(c.im, to + c.stride);
       EXACT.cast(r2).intoArray(c.re, to + 2 * c.stride);
-      EXACT.cast(m2.mul(signs)).intoArray(c.im, to + 2 * c.stride);
+      EXACT.cast(signs.mul(m2)).intoArray(c.im, to + 2 * c.stride);
       EXACT.cast(r3).intoArray(c.re, to + 3 * c.stride);
-      EXACT.cast(m3.mul(signs)).intoArray(c.im, to + 3 * c.stride);
+      EXACT.cast(signs.mul(m3)).intoArray(c.im, to + 3 * c.stride);
     }
   }
 
@@ -207,20 +207,20 @@ final class VectorKernels implements Kernels {
     int j = from;
     for (; j + LANES < to; j += 2 * LANES) {
       DoubleVector r0 = zero(SPECIES);
-      DoubleVector m0 = r0;
-      DoubleVector r1 = r0;
-      DoubleVector m1 = r0;
+      DoubleVector m0 = zero(SPECIES);
+      DoubleVector r1 = zero(SPECIES);
+      DoubleVector m1 = zero(SPECIES);
       for (int k = first, at = first * b.stride + j; k < end; k++, at += b.stride) {
         DoubleVector x = broadcast(SPECIES, weights.re[k]);
         DoubleVector y = broadcast(SPECIES, weights.im[k]);
         DoubleVector br = fromArray(SPECIES, b.re, at);
         DoubleVector bi = fromArray(SPECIES, b.im, at);
-        r0 = r0.add(br.mul(x).sub(bi.mul(y)));
-        m0 = m0.add(bi.mul(x).add(br.mul(y)));
+        r0 = br.mul(x).sub(bi.mul(y)).add(r0);
+        m0 = bi.mul(x).add(br.mul(y)).add(m0);
         br = fromArray(SPECIES, b.re, at + LANES);
         bi = fromArray(SPECIES, b.im, at + LANES);
-        r1 = r1.add(br.mul(x).sub(bi.mul(y)));
-        m1 = m1.add(bi.mul(x).add(br.mul(y)));
+        r1 = br.mul(x).sub(bi.mul(y)).add(r1);
+        m1 = bi.mul(x).add(br.mul(y)).add(m1);
       }
       r0.intoArray(c.re, row * c.stride + j);
       m0.intoArray(c.im, row * c.stride + j);
