@@ -13,7 +13,10 @@ import org.trihybrid.jmhtools.forks.child.Turn;
 final class WarmUpPhase {
   private static final long POLL_MILLIS = 20;
 
-  /** A fork that needs this long for a turn, and many times what any other does, is stuck. */
+  /**
+   * A fork is stuck if a turn takes this long with two cores to itself, and many times as long as
+   * any other's. A crowd gets longer, since one fork may have far more to compile than the rest.
+   */
   private static final double STUCK_SECONDS = 10;
 
   static final double STUCK_FACTOR = 10;
@@ -100,7 +103,7 @@ final class WarmUpPhase {
 
   private void dropStuck() {
     double longest = longestTurn.get();
-    double limit = Math.max(STUCK_SECONDS, STUCK_FACTOR * longest);
+    double limit = Math.max(crowding * STUCK_SECONDS, STUCK_FACTOR * longest);
     runningSince.forEach(
         (lane, since) -> {
           if (longest > 0 && clock.getAsDouble() - since > limit) {

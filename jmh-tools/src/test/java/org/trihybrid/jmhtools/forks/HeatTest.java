@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.Example;
@@ -111,6 +113,35 @@ class HeatTest {
     assertThat(runs).extracting(Run::fault).containsExactly("", "it died", "");
     assertThat(runs.get(0).turns()).isNotEmpty().hasSameSizeAs(runs.get(2).turns());
     assertThat(dying.closed).isTrue();
+  }
+
+  @Example
+  void aLongFirstTurnIsAHangOnlyIfTheCrowdCannotExplainIt() throws Exception {
+    assertThat(faultAfterAFirstTurnOf(15)).isEmpty();
+    assertThat(faultAfterAFirstTurnOf(45)).contains("time limit");
+  }
+
+  /**
+   * The crowd has one fork more than there are cores, so it stretches 10 s to between 20 and 40.
+   */
+  private String faultAfterAFirstTurnOf(int seconds) throws InterruptedException {
+    Pretended[] crowd = new Pretended[Runtime.getRuntime().availableProcessors() + 1];
+    long end = clock.get() + Duration.ofSeconds(seconds).toNanos();
+    Arrays.setAll(crowd, i -> new Pretended(n -> 1, n -> false));
+    crowd[0].time =
+        n -> {
+          if (n == 0) {
+            while (!Arrays.stream(crowd).skip(1).allMatch(fork -> fork.paused)) {
+              Thread.yield();
+            }
+            clock.accumulateAndGet(end, Math::max);
+            for (int wait = 0; wait < (seconds > 40 ? 1000 : 10) && !crowd[0].closed; wait++) {
+              LockSupport.parkNanos(10_000_000);
+            }
+          }
+          return 1;
+        };
+    return run(6000, crowd).get(0).fault();
   }
 
   @Example
