@@ -208,6 +208,8 @@ for part in "$@"; do
         "$plain architecture=pc $kinds" "$plain architecture=fd $kinds" "$plain array=fpa $kinds" \
         "$plain ports=32 users=8 $kinds" "$plain -Dtrihybrid.simd=off $kinds" ;;
     peak)
+      # Vector code allocates until it is compiled, and nine growing heaps would fill the memory.
+      flags=-Xmx512m
       group=PeakBenchmark.vectors
       for shape in 'ports=64 users=8' 'ports=256 users=32'; do
         for product in multiply multiplyAdjointLeft multiplyAdjointRight; do

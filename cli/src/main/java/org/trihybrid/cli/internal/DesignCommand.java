@@ -71,6 +71,7 @@ final class DesignCommand implements Callable<Integer> {
     if (JobSize.inQuickJvm() && !JobSize.isShort(setup)) {
       return JobSize.NEEDS_FULL_JVM;
     }
+    JobSize.chooseSimd(setup);
     Trials trials = Trials.checked(setup);
     Terminal.warn(spec.commandLine().getErr(), trials.report().warnings());
     try (Outputs files = new Outputs(setup)) {

@@ -13,7 +13,9 @@ import org.trihybrid.io.internal.settings.Setup;
 /**
  * Tells short jobs from long ones. A job of a second or two ends soonest in a JVM with only the
  * quick compiler, C1, so the launcher starts {@code design} in one. A longer job leaves that JVM
- * before it prints or writes anything, and the launcher starts it again in a full one.
+ * before it prints or writes anything, and the launcher starts it again in a full one. A job of
+ * many seconds ends soonest if SIMD is ready before its first design, since the solver is then
+ * compiled only once.
  */
 final class JobSize {
   /** The exit code that asks the launcher for a full JVM. No other caller ever sees it. */
@@ -22,8 +24,13 @@ final class JobSize {
   /** The launcher sets this system property for its quick JVM. */
   private static final String QUICK = "trihybrid.quick";
 
-  /** The work at which the full JVM catches up, in designs of the paper's size. */
+  /** The work at which the full JVM catches up. */
   private static final double SHORT = 3000;
+
+  /** The work that repays the wait for SIMD. */
+  private static final double LONG = 12_000;
+
+  private static final String SIMD = "trihybrid.simd";
 
   private static final long SMALL_BYTES = 16 << 20;
 
@@ -51,28 +58,50 @@ final class JobSize {
   }
 
   static boolean isShort(Setup setup) {
+    // The larger or the more general a design, the more of it is in loops that C2 compiles first.
+    double loss = Math.max(1, Math.sqrt(Math.sqrt(size(setup)))) * (setup.isGeneral() ? 3.25 : 1);
+    return loss * work(setup) <= SHORT
+        && setup.settings().get(SettingTable.BACKEND).equals("builtin");
+  }
+
+  /** Returns whether the job is known to be long. The work of another search is not known. */
+  static boolean repaysSimd(Setup setup) {
+    double work = work(setup);
+    return work > LONG && Double.isFinite(work);
+  }
+
+  /** Has a long job wait for SIMD, unless the user has chosen. The first design reads this. */
+  static void chooseSimd(Setup setup) {
+    if (repaysSimd(setup)) {
+      System.getProperties().putIfAbsent(SIMD, "on");
+    }
+  }
+
+  /** Returns the job's work in designs of the paper's size. */
+  private static double work(Setup setup) {
     Settings settings = setup.settings();
     Algorithm method = settings.get(SettingTable.METHOD);
-    boolean fixed = settings.get(SettingTable.ARRAY) == ArrayType.FPA;
-    double ports = settings.get(SettingTable.PORTS);
-    double users = Math.max(4, setup.channels().users() * setup.channels().antennas());
-    double points = fixed ? 10 * ports : Math.max(10 * ports, setup.channels().points());
-    double size = points * users * users / (80 * 4 * 4);
-    // The larger the design, the more of it is in the few loops that C2 compiles first.
-    double work = setup.channels().trials() * size * Math.max(1, Math.sqrt(Math.sqrt(size)));
-    if (method.isAnyOf(List.of(Method.FAST))) {
-      work *= Math.scalb(1.0, Math.max(3, settings.get(SettingTable.EFFORT)) - 5);
-      work *= setup.isGeneral() ? 10 + 3 * setup.channels().subcarriers() : 1;
-      work *= settings.has(SettingTable.PHASE_BITS) ? 8 : 1;
-      // A fixed array without phases needs neither kicks nor starts.
-      work /=
-          fixed && !setup.isGeneral() && settings.get(SettingTable.ARCHITECTURE) == Architecture.FD
-              ? 10
-              : 1;
-    } else {
+    double work = setup.channels().trials() * size(setup);
+    if (!method.isAnyOf(List.of(Method.FAST))) {
       boolean paper = method.isAnyOf(List.of(Method.WMMSE, Method.DQTFP, Method.LDTFP));
-      work *= paper && fixed ? 20 : Double.POSITIVE_INFINITY;
+      return paper && isFixed(setup) ? 20 * work : Double.POSITIVE_INFINITY;
     }
-    return work <= SHORT && settings.get(SettingTable.BACKEND).equals("builtin");
+    work *= Math.scalb(1.0, Math.max(3, settings.get(SettingTable.EFFORT)) - 5);
+    work *= setup.isGeneral() ? 3 + setup.channels().subcarriers() : 1;
+    work *= settings.has(SettingTable.PHASE_BITS) ? 8 : 1;
+    // A fixed array without phases needs neither kicks nor starts.
+    boolean digital = settings.get(SettingTable.ARCHITECTURE) == Architecture.FD;
+    return digital && isFixed(setup) && !setup.isGeneral() ? work / 10 : work;
+  }
+
+  private static double size(Setup setup) {
+    double ports = setup.settings().get(SettingTable.PORTS);
+    double users = Math.max(4, setup.channels().users() * setup.channels().antennas());
+    double points = isFixed(setup) ? 10 * ports : Math.max(10 * ports, setup.channels().points());
+    return points * users * users / (80 * 4 * 4);
+  }
+
+  private static boolean isFixed(Setup setup) {
+    return setup.settings().get(SettingTable.ARRAY) == ArrayType.FPA;
   }
 }

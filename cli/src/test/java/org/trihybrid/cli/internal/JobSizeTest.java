@@ -88,6 +88,18 @@ class JobSizeTest {
     assertThat(shortTrials(words) * iterations(words) / usual).isBetween(0.1, 4.0);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "trials=5000, false",
+    "trials=100000, true",
+    "points=2560 ports=256 users=32, false",
+    "points=2560 ports=256 users=128, true",
+    "method=wmmse, false"
+  })
+  void onlyAJobThatIsKnownToBeLongWaitsForSimd(String words, boolean waits) throws IOException {
+    assertThat(JobSize.repaysSimd(setup(words))).isEqualTo(waits);
+  }
+
   @Test
   void onlyAPlainFileCanBeReadTwice() throws IOException {
     Path file = Files.writeString(folder.resolve("h.csv"), "1");

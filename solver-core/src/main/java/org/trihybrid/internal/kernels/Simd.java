@@ -4,9 +4,10 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Provides the kernels. Vector code is hundreds of times slower than scalar code until C2 has
- * compiled it, and loading and compiling it takes about a second. So a JVM starts on the scalar
- * twin. Once that has done enough work to promise more, a thread of its own prepares the SIMD path,
- * and running designs change over to it. Their results cannot tell, since the bits are the same.
+ * compiled it, and loading and compiling it takes two seconds or more. So a JVM starts on the
+ * scalar twin. Once that has done enough work to promise more, a thread of its own prepares the
+ * SIMD path, and running designs change over to it. Their results cannot tell, since the bits are
+ * the same.
  *
  * <p>The system property {@code trihybrid.simd} is {@code auto} for this, {@code on} to wait for
  * SIMD before the first call, or {@code off}.
@@ -14,8 +15,11 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Simd {
   private static final String PROPERTY = "trihybrid.simd";
 
-  /** The floating-point operations after which SIMD is prepared: about a second of scalar work. */
-  private static final long WORTHWHILE = 5_000_000_000L;
+  /**
+   * The floating-point operations after which SIMD is prepared: about four seconds of scalar work.
+   * That is what a changeover costs on two cores, since the solver is then compiled again.
+   */
+  private static final long WORTHWHILE = 20_000_000_000L;
 
   /** What runs, why, and whether that may still change. */
   private record Choice(Kernels kernels, String description, boolean open) {}
