@@ -47,14 +47,14 @@ public final class StudyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ChoiceFlags choices;
 
-  @Option(names = "--quick", description = "A small study, of four minutes at most.")
+  @Option(names = "--quick", description = "A small study, of seven minutes at most.")
   private boolean quick;
 
   @Option(
       names = "--budget",
       paramLabel = "TIME",
       converter = Durations.class,
-      description = "Stop after this long. Default: 1h; quick: 4m.")
+      description = "Stop after this long. Default: 1h; quick: 7m.")
   private @Nullable Duration budget;
 
   @Option(
@@ -131,7 +131,7 @@ public final class StudyCommand implements Callable<Integer> {
     planner.validate(quick);
     Duration each = Objects.requireNonNullElse(forkTime, Duration.ofMillis(quick ? 1500 : 3000));
     Race.Effort effort = new Race.Effort(count, forks == null ? 4 * count : count, each);
-    Duration time = Objects.requireNonNullElse(budget, Duration.ofMinutes(quick ? 4 : 60));
+    Duration time = Objects.requireNonNullElse(budget, Duration.ofMinutes(quick ? 7 : 60));
     String command =
         spec.root().commandLine().getParseResult().originalArgs().stream()
             .map(Escape::shell)
