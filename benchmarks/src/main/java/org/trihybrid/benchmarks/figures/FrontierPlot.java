@@ -43,9 +43,11 @@ public final class FrontierPlot {
   private static Chart panel(String title, String label, List<CSVRecord> rows) {
     List<Chart.Series> curves = new ArrayList<>();
     for (String method : METHODS) {
+      // More work is a higher effort, or a lower tolerance.
+      double sign = method.equals("fast") ? 1 : -1;
       List<CSVRecord> points =
           where(rows, "method", method).stream()
-              .sorted(Comparator.comparingDouble(row -> number(row, "milliseconds")))
+              .sorted(Comparator.comparingDouble(row -> sign * number(row, "setting")))
               .toList();
       if (!points.isEmpty()) {
         String span =
