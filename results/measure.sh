@@ -5,7 +5,7 @@
 # KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- release jobs crowd frontier strain scalar cold sizes narrow solves cores general peak processes growth python study gate regressions tools jvms quality pictures paper
+[ $# -gt 0 ] || set -- release jobs crowd frontier single strain scalar cold sizes narrow solves cores general peak processes growth python study gate regressions tools jvms quality pictures paper
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -37,12 +37,16 @@ frontier() {
   done
 }
 
-# Prints the frontier's rows for two sizes and an array, each after the name of the condition.
+# Takes a condition's name, an array and sizes. Prints the frontier's rows, each after that name.
 strain() {
+  condition=$1
+  array=$2
+  shift 2
   : >"$work/frontier.csv"
-  frontier '4 2' "$2" 1e-1 1e-3 1e-4
-  frontier '8 4' "$2" 1e-1 1e-3 1e-4
-  sed "s/^ports/condition,&/; t; s/^/$1,/" "$work/frontier.csv"
+  for shape; do
+    frontier "$shape" "$array" 1e-1 1e-3 1e-4
+  done
+  sed "s/^ports/condition,&/; t; s/^/$condition,/" "$work/frontier.csv"
 }
 
 # Prints a trial's seconds from design's table, times a factor. The table of users has fewer columns.
@@ -134,7 +138,8 @@ for part in "$@"; do
         echo 'flags,seconds,mean objective,seconds of bd9904e,mean objective of bd9904e'
         for kind in fc pc; do
           for case in '--array fpa' '--array fpa --objective ee' '--users 3' '--users 4' '--users 6' '--subcarriers 16' \
-            '--port-power 0.125W' '--min-rate 6' '--objective maxmin' '--port-power 0.125W --min-rate 6'; do
+            '--port-power 0.125W' '--min-rate 6' '--objective maxmin' '--port-power 0.125W --min-rate 6' \
+            '--weights 1,2,3,4'; do
             # shellcheck disable=SC2086
             job --architecture $kind $case --trials 5000
           done
@@ -148,6 +153,7 @@ for part in "$@"; do
       {
         echo 'flags,seconds,mean objective,seconds of bd9904e,mean objective of bd9904e'
         job --architecture fc --points 2560 --ports 256 --users 128 --trials 3
+        job --architecture fc --points 1280 --ports 128 --users 128 --trials 1
       } >"$work/crowd.csv"
       mv "$work/crowd.csv" results/speed/crowd.csv ;;
     frontier)
@@ -157,18 +163,21 @@ for part in "$@"; do
       frontier '16 4' rcraa 1e-1 1e-2 1e-3 1e-4
       awk 'NR == 1 || !/^ports/' "$work/frontier.csv" >results/speed/frontier.csv
       tool FrontierPlot results/speed/frontier.csv results/frontier.png ;;
+    single)
+      { strain chosen rcraa '8 1' && strain fixed fpa '8 1'; } >"$work/single.csv"
+      awk 'NR == 1 || !/^condition/' "$work/single.csv" >results/speed/single.csv ;;
     strain)
-      strain fixed fpa >"$work/strain.csv"
+      strain fixed fpa '4 2' '8 4' >"$work/strain.csv"
       # Two neighbours take a core each, until the flag goes.
       touch "$work/busy"
       for _ in 1 2; do
         while [ -f "$work/busy" ]; do :; done &
       done
-      strain busy rcraa >>"$work/strain.csv"
+      strain busy rcraa '4 2' '8 4' >>"$work/strain.csv"
       rm "$work/busy"
       wait
       simd=off
-      strain scalar rcraa >>"$work/strain.csv"
+      strain scalar rcraa '4 2' '8 4' >>"$work/strain.csv"
       awk 'NR == 1 || !/^condition/' "$work/strain.csv" >results/speed/strain.csv ;;
     scalar)
       flags=-Dtrihybrid.simd=off
