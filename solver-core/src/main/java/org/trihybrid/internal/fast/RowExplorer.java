@@ -55,6 +55,7 @@ public final class RowExplorer implements Explorer<Placement> {
   private final PhaseGrid fine;
   private final Uplink uplink;
   private final Scheduler scheduler;
+  private final Rivals rivals;
   private final Kicker kicker;
   private final Finish finish;
   private final Placement kept;
@@ -73,6 +74,7 @@ public final class RowExplorer implements Explorer<Placement> {
     fine = new PhaseGrid(problem.phaseBits() + Integer.numberOfTrailingZeros(TURNS));
     uplink = new Uplink(algebra, problem);
     scheduler = new Scheduler(problem, uplink);
+    rivals = new Rivals(problem);
     kicker = new Kicker(problem, firsts);
     kept = new Placement(problem);
   }
@@ -86,6 +88,7 @@ public final class RowExplorer implements Explorer<Placement> {
   @Override
   public Placement start(Whitened channel, @Nullable Precoder seed, UniformRandomProvider random) {
     descents.use(channel.rounded());
+    rivals.close();
     Placement first = seed == null ? first(channel.rounded()) : adopt(seed);
     for (int lane = 0; lane < trials.length; lane++) {
       Placement trial = trials[lane].copyFrom(first);
@@ -211,14 +214,49 @@ public final class RowExplorer implements Explorer<Placement> {
     descents.load(0, 0);
   }
 
+  /** Races the nearest other sets of users. Each is held, or it would slide back to this one. */
+  @Override
+  public Placement survey(Placement from, UniformRandomProvider random) {
+    rivals.close();
+    if (!from.contested || trials.length == 1) {
+      return from;
+    }
+    descents.reckon(1);
+    descents.writeGram(0, uplink.gram);
+    int sets = rivals.open(from, uplink);
+    Placement best = from;
+    for (int pass = 0; pass < RACE && rivals.isOpen(); pass++) {
+      for (int lane = 0; lane < trials.length; lane++) {
+        int port = 0;
+        for (int kick = 0; pass == 0 && kick < (lane < sets ? 1 : SPREAD); kick++) {
+          port = kicker.kick(kick == 0 ? trials[lane].copyFrom(from) : trials[lane], random);
+        }
+        rivals.serve(lane, trials[lane]);
+        descents.load(lane, port);
+      }
+      pass(from, (1 << trials.length) - 1);
+    }
+    for (int lane = 0; lane < trials.length && rivals.isOpen(); lane++) {
+      if (State.beats(merit(lane), best.merit, 1e-6)) {
+        Placement found = settle(lane);
+        best = found.merit > best.merit ? found : best;
+      }
+    }
+    kept.copyFrom(best);
+    return best;
+  }
+
   @Override
   public void kick(int lane, Placement best, UniformRandomProvider random) {
-    Placement trial = trials[lane].copyFrom(kept);
+    Placement from = rivals.draw(kept, best.merit, random);
+    Placement trial = trials[lane].copyFrom(from);
     trial.merit = Double.NEGATIVE_INFINITY;
     int port = kicker.kick(trial, random);
 
-    if (best.contested && random.nextDouble() < shakes()) {
-      scheduler.shake(trial.powers, random);
+    if (best.contested && from.equals(kept) && random.nextDouble() < shakes()) {
+      if (problem.movable() || !rivals.serveNext(trial)) {
+        scheduler.shake(trial.powers, random);
+      }
       // Other users have other optima.
       descents.use(Objects.requireNonNull(loaded));
     }
@@ -227,7 +265,8 @@ public final class RowExplorer implements Explorer<Placement> {
 
   /** Returns the share of the kicks that also serve other users, where that choice is close. */
   private double shakes() {
-    return !problem.movable() ? 0.7 : descents.isCareful() ? 0.4 : 0.25;
+    double share = !problem.movable() ? 0.7 : descents.isCareful() ? 0.4 : 0.25;
+    return rivals.isOpen() ? share / 2 : share;
   }
 
   @Override
@@ -248,7 +287,9 @@ public final class RowExplorer implements Explorer<Placement> {
   public int pass(Placement best, int lanes) {
     int moving = descents.pass(lanes, best.contested);
     steps += (long) Integer.bitCount(lanes) * problem.ports();
-
+    for (int left = rivals.isOpen() ? lanes : 0; left != 0; left &= left - 1) {
+      rivals.note(trials[Integer.numberOfTrailingZeros(left)]);
+    }
     return moving;
   }
 

@@ -47,6 +47,11 @@ public interface Explorer<S extends State> {
   /** Begins a walk, whose kicks start from this state. */
   void begin(Whitened channel, S from);
 
+  /** Tries the states that kicks would seldom reach, as a walk begins, and returns the best. */
+  default S survey(S from, UniformRandomProvider random) {
+    return from;
+  }
+
   /** Makes a lane's trial a disturbed copy of the state that was kept. */
   void kick(int lane, S best, UniformRandomProvider random);
 

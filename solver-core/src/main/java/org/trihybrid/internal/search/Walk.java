@@ -34,7 +34,7 @@ final class Walk {
       }
       return better(from, explorer.settle(0));
     }
-    S best = from;
+    S best = explorer.survey(from, random);
     int[] passes = new int[explorer.lanes()];
     double[] hopes = new double[passes.length];
     int busy = 0;

@@ -152,6 +152,8 @@ public final class Swarm implements Descents {
             || problem.quantised()
             || problem.subcarriers() > 1;
     double kicks = easy ? (problem.ports() <= TINY ? 0.75 : 0.25) : hard ? 1 : joined ? 0.75 : 0.5;
+    // Subarrays have optima far apart for each set of users, and for each part of a band.
+    kicks *= joined && hard && !problem.quantised() && !problem.demands().hasTargets() ? 1.5 : 1;
     return new Explorer.Pace(kicks, easy ? WIDTH : 2 * WIDTH, 1, careful ? 3 * HOPE : HOPE, WANDER);
   }
 
