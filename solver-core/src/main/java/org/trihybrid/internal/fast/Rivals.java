@@ -1,5 +1,7 @@
 package org.trihybrid.internal.fast;
 
+import java.util.function.IntPredicate;
+import org.trihybrid.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +18,9 @@ import org.trihybrid.internal.search.State;
  * make every other look poor, so each needs descents and kicks of its own to show its worth.
  */
 final class Rivals {
+  /** With more users there are too many sets to list, and each differs little from the next. */
+  static final int MOST_USERS = 16;
+
   /** Other sets get no descents if none is within this share at the present points. */
   private static final double FAR = 0.12;
 
@@ -48,17 +53,21 @@ final class Rivals {
 
   /**
    * Lists the sets that are one switch or trade from a placement, whose G the uplink holds, if any
-   * has a chance. It returns their number, and where ports can move it starts to take notes.
+   * has a chance. Of alike users, each alone may also beat them all. It returns the number of sets,
+   * and where ports can move it starts to take notes.
    */
-  int open(Placement from, Uplink uplink) {
-    for (int user = 0; user < problem.users(); user++) {
-      for (int other = 0; other < problem.users() && problem.weights()[user] > 0; other++) {
-        if (other == user || (from.powers[user] == 0 && from.powers[other] > 0)) {
-          double[] powers = switched(from.powers, user, other);
-          if (Matrices.sum(powers) > 0) {
-            sets.add(new Ranked(powers, uplink.value(powers)));
-          }
+  int open(Placement from, Uplink uplink, boolean alike) {
+    double[] powers = from.powers;
+    for (int index = 0; index < powers.length; index++) {
+      int user = index;
+      for (int each = 0; each < powers.length && problem.weights()[user] > 0; each++) {
+        int other = each;
+        if (other == user || (powers[user] == 0 && powers[other] > 0)) {
+          list(from, uplink, k -> (powers[k] > 0) != (k == user || k == other));
         }
+      }
+      if (alike && powers.length - from.unserved() > 2) {
+        list(from, uplink, k -> k == user);
       }
     }
     sets.sort(Comparator.comparingDouble(set -> -set.value));
@@ -83,14 +92,23 @@ final class Rivals {
     return !sets.isEmpty();
   }
 
-  /** Shares the same total by the weights, after one or two users have been switched. */
-  private double[] switched(double[] powers, int user, int other) {
-    double[] shares = new double[powers.length];
-    Arrays.setAll(
-        shares, k -> (powers[k] > 0) == (k == user || k == other) ? 0 : problem.weights()[k]);
-    double factor = Matrices.sum(powers) / Math.max(Matrices.sum(shares), 1e-200);
-    Arrays.setAll(shares, k -> factor * shares[k]);
-    return shares;
+  /** Shares the power by the weights: for SE the same total, and for EE the same mean. */
+  private void list(Placement from, Uplink uplink, IntPredicate served) {
+    double[] shares = new double[problem.users()];
+    Arrays.setAll(shares, k -> served.test(k) ? problem.weights()[k] : 0);
+    int count = 0;
+    for (double share : shares) {
+      count += share > 0 ? 1 : 0;
+    }
+    double total = Matrices.sum(from.powers);
+    if (problem.objective() == Objective.EE) {
+      total = Math.min(problem.maxPower(), total * count / (shares.length - from.unserved()));
+    }
+    if (count > 0 && total > 0) {
+      double factor = total / Matrices.sum(shares);
+      Arrays.setAll(shares, k -> factor * shares[k]);
+      sets.add(new Ranked(shares, uplink.value(shares)));
+    }
   }
 
   /** Returns whether it takes notes. */

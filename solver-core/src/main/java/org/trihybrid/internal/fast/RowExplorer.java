@@ -218,12 +218,12 @@ public final class RowExplorer implements Explorer<Placement> {
   @Override
   public Placement survey(Placement from, UniformRandomProvider random) {
     rivals.close();
-    if (!from.contested || trials.length == 1) {
+    if (!from.contested || trials.length == 1 || problem.users() > Rivals.MOST_USERS) {
       return from;
     }
     descents.reckon(1);
     descents.writeGram(0, uplink.gram);
-    int sets = rivals.open(from, uplink);
+    int sets = rivals.open(from, uplink, descents.isCareful());
     Placement best = from;
     for (int pass = 0; pass < RACE && rivals.isOpen(); pass++) {
       for (int lane = 0; lane < trials.length; lane++) {
