@@ -6,7 +6,8 @@ function d = trihybrid_design(H, varargin)
 %
 %   D = TRIHYBRID_DESIGN(H, NAME, VALUE, ...) takes any flag of "trihybrid design",
 %   without its dashes. A power carries its unit. 'axes' names another order of H's
-%   axes, 'positions' may be a matrix with a row a point, and [] leaves a setting out.
+%   axes, 'positions' may be a matrix with a row a point, 'guide' may be a vector or a
+%   matrix with a row a port, and [] leaves a setting out.
 %
 %   D holds what "--out design.mat" would: selection (counted from 1), analog,
 %   digital, spectralEfficiency and more, with the trial as the last axis.

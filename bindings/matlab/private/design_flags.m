@@ -12,8 +12,8 @@ for at = 1:2:numel(pairs)
     if isnumeric(value) && isempty(value)
         continue
     end
-    if strcmp(name, 'positions') && isnumeric(value)
-        value = save_array(folder, 'positions', value);
+    if any(strcmp(name, {'positions', 'guide'})) && isnumeric(value)
+        value = save_array(folder, name, value);
     end
     names{end + 1} = name; %#ok<AGROW>
     flags{end + 1} = ['--' name '=' value_text(name, value)]; %#ok<AGROW>

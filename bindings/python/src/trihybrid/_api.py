@@ -12,7 +12,7 @@ from . import _bridge
 from ._results import Design, Score
 
 _USUAL_AXES = {1: "point", 2: "point,user", 3: "trial,point,user"}
-_PARTS = ("selection", "analog", "digital", "precoder", "format", "coordinates")
+_PARTS = ("selection", "analog", "digital", "precoder", "format", "coordinates", "guide", "delays")
 
 
 def design(H: ArrayLike | None = None, /, **settings: object) -> Design:
@@ -23,7 +23,8 @@ def design(H: ArrayLike | None = None, /, **settings: object) -> Design:
     from the file that `channel` names.
 
     The settings are the flags of `trihybrid design`, with `_` for `-`. A power carries its unit,
-    as in `max_power="20dBm"`. `positions` may be an array, and `None` leaves a setting out.
+    as in `max_power="20dBm"`. `positions` and `guide` may be arrays, and
+    `None` leaves a setting out.
 
     Raises:
         ValueError: with the cause, if the channel or a setting is wrong.
@@ -34,9 +35,11 @@ def design(H: ArrayLike | None = None, /, **settings: object) -> Design:
         reply = call.design()
         entries = _bridge.results(reply)
     _warn(call)
+    noise = entries.pop("noise_power")
     shared: dict[str, Any] = {
         "coordinates": entries.pop("coordinates", None),
-        "noise_power": float(entries.pop("noise_power")),
+        "guide": entries.pop("guide", None),
+        "noise_power": noise if noise.ndim else float(noise),
         "format": int(entries.pop("format")),
         "settings": json.loads(str(reply.settings())),
     }
@@ -52,7 +55,8 @@ def evaluate(
     design is scored on every trial of a batch, and several on one trial each.
 
     The design may also be a mapping, such as a loaded .npz file. It needs `selection`, which counts
-    from 0, and either `analog` and `digital` or a fully digital `precoder`.
+    from 0, and either `analog` and `digital` or a fully digital `precoder`. A metasurface adds
+    `element_weights`, and delay lines add `delays`.
 
     Raises:
         ValueError: with the cause, if an input is wrong. A broken constraint is no error.
@@ -61,9 +65,11 @@ def evaluate(
         raise ValueError(f"the design must be a Design or a mapping, not {type(design).__name__}")
     parts = vars(design) if isinstance(design, Design) else design
     given, arrays = _inputs(H, settings)
-    for name in _PARTS:
-        if parts.get(name) is not None:
-            arrays[name] = _bridge.numbers(name, parts[name])
+    found = {name: parts.get(name) for name in _PARTS if name != "guide" or name not in given}
+    found["elementWeights"] = parts.get("element_weights", parts.get("elementWeights"))
+    for name, part in found.items():
+        if part is not None:
+            arrays[name] = _bridge.numbers(name, part)
     stored = parts.get("settings", {})
     with _bridge.errors():
         call = _bridge.start(given, arrays)
@@ -85,9 +91,10 @@ def _inputs(
     """Takes the arrays out of the settings, in which a name then stands for each."""
     given = {name: value for name, value in settings.items() if value is not None}
     arrays = {}
-    if not isinstance(given.get("positions", ""), (str, bytes, os.PathLike)):
-        arrays["positions"] = _bridge.numbers("positions", given["positions"])
-        given["positions"] = "positions"
+    for name in ("positions", "guide"):
+        if not isinstance(given.get(name, ""), (str, bytes, os.PathLike)):
+            arrays[name] = _bridge.numbers(name, given[name])
+            given[name] = name
     if not isinstance(given.get("channel", ""), (str, bytes, os.PathLike)):
         raise ValueError("channel names a file; pass an array as the first argument")
     if H is not None:

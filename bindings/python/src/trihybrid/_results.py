@@ -16,8 +16,8 @@ Flags = NDArray[np.bool_]
 class Design:
     """Points, precoders and their scores.
 
-    The shapes are for one channel, whose scores are NumPy scalars. In a batch, each entry but the
-    last four has the trial as its first axis, and NaN pads the shorter histories.
+    The shapes are for one channel, whose scores are NumPy scalars. In a batch, each entry before
+    `coordinates` has the trial as its first axis, and NaN pads the shorter histories.
     """
 
     selection: Integers
@@ -25,7 +25,7 @@ class Design:
     analog: Complexes = field(repr=False)
     """The analog precoder, ports x chains."""
     digital: Complexes = field(repr=False)
-    """The digital precoder, chains x users. In format 2 it is subcarriers x chains x streams."""
+    """The digital precoder, chains x users. From format 2: subcarriers x chains x streams."""
     sinr: Reals = field(repr=False)
     """Each user's ratio of signal to interference and noise."""
     rates: Reals
@@ -56,12 +56,18 @@ class Design:
     """Whether a minimum rate is missed, if `min_rate` was given."""
     users: Integers | None = field(default=None, repr=False)
     """The users that were drawn from a pool, if `users` was given beside a channel."""
+    element_weights: Complexes | None = field(default=None, kw_only=True, repr=False)
+    """A metasurface's weights, ports x elements."""
+    delays: Reals | None = field(default=None, kw_only=True, repr=False)
+    """The delays in seconds, lines x chains, if there are delay lines."""
     coordinates: Reals | None = field(default=None, repr=False)
     """Each point's x, y and z in wavelengths, if `positions` was given."""
-    noise_power: float = field(kw_only=True, repr=False)
-    """The noise, in watts."""
+    guide: Complexes | None = field(default=None, kw_only=True, repr=False)
+    """The response of a metasurface's guides, ports x elements."""
+    noise_power: Any = field(kw_only=True, repr=False)
+    """The noise in watts: a float, or an array if each user has its own."""
     format: int = field(kw_only=True, repr=False)
-    """2 with several subcarriers or several streams a user, and otherwise 1."""
+    """The version of the design format, from 1 to 3."""
     settings: dict[str, Any] = field(kw_only=True, repr=False)
     """Each setting's value, under its flag's name."""
 

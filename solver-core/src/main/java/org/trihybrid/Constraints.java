@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.PortLimits;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Score;
+import org.trihybrid.internal.model.Surface;
+import org.trihybrid.internal.model.Wiring;
 import org.trihybrid.internal.network.Networks;
 
 /** Finds the constraints that a precoder breaks, and names the first case of each. */
@@ -46,6 +49,27 @@ final class Constraints {
         problem.links().streams() == 1 ? "RF chains x users" : "RF chains x all users' streams";
     for (ComplexMatrix digital : precoder.digitals()) {
       requireShape("digital", digital, chains, problem.streams(), axes);
+    }
+    requireElements(problem.wiring(), precoder);
+    double[][] delays = precoder.delays();
+    int lines = problem.wiring().lines();
+    Require.that(
+        delays.length == lines && (lines == 0 || delays[0].length == chains),
+        "the precoder has %s, but the hardware has %s",
+        delays.length == 0 ? "no delays" : delays.length + " x " + delays[0].length + " delays",
+        lines == 0 ? "no delay lines" : lines + " x " + chains + " (lines x RF chains)");
+  }
+
+  private static void requireElements(Wiring wiring, Precoder precoder) {
+    Surface surface = wiring.surface();
+    ComplexMatrix weights = precoder.elementWeights();
+    Require.that(
+        (surface == null) == (weights == null),
+        surface == null
+            ? "the precoder has element weights, but the array is no metasurface"
+            : "a metasurface needs element weights, but the precoder has none");
+    if (surface != null && weights != null) {
+      requireShape("elements'", weights, wiring.ports(), surface.elements(), "ports x elements");
     }
   }
 
@@ -94,12 +118,16 @@ final class Constraints {
           "the transmit power is %.7g W, above the limit of %.7g W",
           score.power(), problem.maxPower());
     }
-    double limit = problem.demands().portPower();
-    for (int port = 0; port < problem.ports(); port++) {
-      if (score.portPowers()[port] > limit * (1 + TOLERANCE)) {
+    PortLimits limits = problem.demands().portLimits();
+    for (int group = 0; group < limits.groups(); group++) {
+      double power = limits.power(group, score.portPowers());
+      if (power > limits.watts()[group] * (1 + TOLERANCE)) {
         report(
-            "port %d (counted from 0) sends %.7g W, above its limit of %.7g W",
-            port, score.portPowers()[port], limit);
+            "%s %d (counted from 0) sends %.7g W, above its limit of %.7g W",
+            limits.groups() == problem.ports() ? "port" : "the group of ports",
+            group,
+            power,
+            limits.watts()[group]);
         return;
       }
     }
@@ -121,10 +149,15 @@ final class Constraints {
 
   private void checkFixedPoints() {
     int[] points = precoder.selection().clone();
-    Arrays.sort(points);
+    boolean guides = problem.wiring().surface() != null;
+    if (!guides) {
+      Arrays.sort(points);
+    }
     if (!problem.movable()
         && !Arrays.equals(points, Arrays.copyOf(problem.geometry().lattice(), points.length))) {
-      report("the points are not those of the fixed array");
+      report(
+          "the points are not %s",
+          guides ? "the first elements of the guides" : "those of the fixed array");
     }
   }
 

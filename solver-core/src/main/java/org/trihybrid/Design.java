@@ -2,6 +2,7 @@ package org.trihybrid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.trihybrid.internal.model.Outcome;
 
 /** A point for each port, the two precoders, what they achieve and how they were found. */
@@ -30,7 +31,10 @@ public final class Design {
     return outcome.precoder().selection().clone();
   }
 
-  /** {@return F_RF, ports x RF chains} It is the identity for {@link Architecture#FD}. */
+  /**
+   * {@return F_RF, ports x RF chains} It is the identity for {@link Architecture#FD}. Behind {@link
+   * #delays} it holds only the phase shifters' part.
+   */
   public ComplexMatrix analog() {
     return outcome.precoder().analog();
   }
@@ -52,6 +56,21 @@ public final class Design {
     return outcome.precoder().digitals();
   }
 
+  /** {@return w of a {@link Metasurface}, ports x elements; or nothing for any other array} */
+  public Optional<ComplexMatrix> elementWeights() {
+    return Optional.ofNullable(outcome.precoder().elementWeights());
+  }
+
+  /** {@return the seconds of any {@link DelayLines}, indexed {@code [line][chain]}; or no lines} */
+  public double[][] delays() {
+    return Arrays.stream(outcome.precoder().delays()).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** {@return all that is set, which {@link Designer#evaluate} can score on another channel} */
+  public Solution solution() {
+    return new Solution(outcome.precoder(), iterations(), converged());
+  }
+
   /** {@return what the design achieves on the channel that it was made for} */
   public Performance performance() {
     return performance;
@@ -62,6 +81,7 @@ public final class Design {
    * broadcast channel's capacity or, for EE, the best ratio of that to this hardware's power}
    * Reaching it takes a fully digital array and dirty-paper coding. Other points may have a higher
    * bound. The bounds on the least rate and on minus the power come from the same capacity region.
+   * For a metasurface the bound holds behind these element weights.
    */
   public double upperBound() {
     return upperBound;

@@ -1,9 +1,13 @@
 package org.trihybrid;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.trihybrid.internal.model.Delays;
 import org.trihybrid.internal.model.FirstSelection;
+import org.trihybrid.internal.model.PortLimits;
 import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Surface;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.linalg.Backend;
 
@@ -42,9 +46,92 @@ public final class DesignProblem {
     return problem.links().streams();
   }
 
-  /** {@return the limit on each port's power, which is infinite if there is none} */
+  /**
+   * {@return the limit on each port's power, which is infinite if there is none} Where limits
+   * differ or hold for groups, it is the largest that keeps them all, and {@link #room} tells more.
+   */
   public double portPower() {
-    return problem.demands().portPower();
+    PortLimits limits = problem.demands().portLimits();
+    double least = Double.POSITIVE_INFINITY;
+    for (int group = 0; group < limits.groups(); group++) {
+      least = Math.min(least, limits.watts()[group] / limits.size(group));
+    }
+    return least;
+  }
+
+  /**
+   * {@return the largest factor on these powers that keeps every limit, the total one included}
+   *
+   * @param portPowers what each port sends, in watts
+   */
+  public double room(double[] portPowers) {
+    Require.that(
+        portPowers.length == ports(),
+        "there are %d powers for %d ports",
+        portPowers.length,
+        ports());
+    return problem.room(portPowers);
+  }
+
+  /** {@return the most transmit power that all limits allow together} */
+  public double budget() {
+    return problem.budget();
+  }
+
+  /** {@return the guides' response eta of a {@link Metasurface}, ports x elements; or nothing} */
+  public Optional<ComplexMatrix> guide() {
+    return Optional.ofNullable(problem.wiring().surface()).map(Surface::guide);
+  }
+
+  /** {@return the {@link Metasurface#bits} of its elements, or 0} */
+  public int elementBits() {
+    Surface surface = problem.wiring().surface();
+    return surface == null ? 0 : surface.bits();
+  }
+
+  /**
+   * {@return each chain's number of {@link DelayLines}, or 0} The three methods below need some.
+   */
+  public int delayLines() {
+    return problem.wiring().lines();
+  }
+
+  /**
+   * {@return the delay line through which a chain reaches a port}
+   *
+   * @param port one that the chain {@link #connects}
+   * @param chain a column of the analog precoder
+   */
+  public int line(int port, int chain) {
+    delays();
+    Require.that(connects(port, chain), "RF chain %d does not reach port %d", chain, port);
+    return problem.wiring().line(port, chain);
+  }
+
+  /**
+   * {@return a subcarrier's frequency, in hertz}
+   *
+   * @param subcarrier from 0
+   */
+  public double frequency(int subcarrier) {
+    return delays().frequency(Objects.checkIndex(subcarrier, subcarriers()));
+  }
+
+  /**
+   * {@return the nearest delay that a line can have} That of infinity is the longest.
+   *
+   * @param seconds any delay
+   */
+  public double nearestDelay(double seconds) {
+    return delays().nearest(seconds);
+  }
+
+  private Delays delays() {
+    Delays delays = problem.wiring().delays();
+    if (delays == null) {
+      throw new IllegalStateException("the problem has no delay lines");
+    }
+    return delays;
   }
 
   /** {@return each user's least rate, which may be 0} A design that misses one is an outage. */
@@ -57,7 +144,10 @@ public final class DesignProblem {
     return settings.architecture();
   }
 
-  /** {@return whether the points are chosen} A fixed array must keep {@link #firstSelection}. */
+  /**
+   * {@return whether the points are chosen} A fixed array, such as a metasurface, must keep {@link
+   * #firstSelection}.
+   */
   public ArrayType array() {
     return settings.array();
   }
@@ -120,7 +210,7 @@ public final class DesignProblem {
 
   /** {@return each user's noise power} */
   public double noisePower() {
-    return settings.noisePower();
+    return settings.noises().common();
   }
 
   /**

@@ -9,8 +9,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.Parallel;
-import org.trihybrid.internal.model.Precoder;
-import org.trihybrid.internal.paper.penalty.Schedule;
 import org.trihybrid.linalg.Backend;
 import org.trihybrid.linalg.Backends;
 
@@ -155,8 +153,18 @@ public final class Designer {
    */
   public Performance evaluateSubcarriers(
       Channel channel, int[] selection, ComplexMatrix analog, List<ComplexMatrix> digitals) {
-    return plan(Size.of(channel))
-        .evaluate(channel, new Precoder(selection, analog, List.copyOf(digitals)));
+    return evaluate(channel, Solution.ofSubcarriers(selection, analog, digitals));
+  }
+
+  /**
+   * Scores a precoder of any kind, such as one with a metasurface or with delays.
+   *
+   * @param channel the channel at every candidate point
+   * @param solution the precoder, which may be a {@link Design#solution}
+   * @return its scores
+   */
+  public Performance evaluate(Channel channel, Solution solution) {
+    return plan(Size.of(channel)).evaluate(channel, solution.precoder);
   }
 
   private Plan plan(Size size) {
@@ -169,7 +177,7 @@ public final class Designer {
   }
 
   /** Collects a designer's settings. Each method names its default. */
-  public static final class Builder {
+  public static final class Builder extends PaperOptions {
     private Objective objective = Objective.SE;
     private Demands.Aim aim = Demands.Aim.SUM;
     private Architecture architecture = Architecture.FC;
@@ -185,22 +193,23 @@ public final class Designer {
     private int streams = 1;
     private int phaseBits;
     private List<Double> minRates = List.of();
-    private double portPower = Double.POSITIVE_INFINITY;
+    private @Nullable Metasurface metasurface;
+    private @Nullable DelayLines delays;
+    private List<Double> portPowers = List.of();
+    private List<Integer> portGroups = List.of();
     private List<Double> weights = List.of();
     private double maxPower = 1;
-    private double noisePower = 0.01;
+    private List<Double> noisePowers = List.of(0.01);
     private PowerModel powerModel = PowerModel.paper();
     private Supplier<Backend> backend = () -> Backends.named("builtin");
     private int threads = Runtime.getRuntime().availableProcessors();
-    private Strategy strategy = Schedule.DEFAULT.strategy();
-    private Start start = Schedule.DEFAULT.start();
-    private double tolerance = Schedule.DEFAULT.tolerance();
-    private int innerRounds = Schedule.DEFAULT.innerRounds();
-    private int outerRounds = Schedule.DEFAULT.outerRounds();
-    private double penalty = Schedule.DEFAULT.penalty();
-    private double penaltyDecay = Schedule.DEFAULT.decay();
 
     private Builder() {}
+
+    @Override
+    Builder builder() {
+      return this;
+    }
 
     /**
      * Sets what to maximise. The default is spectral efficiency.
@@ -269,6 +278,31 @@ public final class Designer {
      */
     public Builder array(ArrayType value) {
       array = Objects.requireNonNull(value);
+      metasurface = null;
+      return this;
+    }
+
+    /**
+     * Makes the points the elements of a metasurface, in the place of an {@link ArrayType}.
+     *
+     * @param value its guides and its elements' states
+     * @return this builder
+     */
+    public Builder metasurface(Metasurface value) {
+      metasurface = Objects.requireNonNull(value);
+      array = ArrayType.FPA;
+      return this;
+    }
+
+    /**
+     * Puts true-time delays before the phase shifters. By default there are none, and {@link
+     * Architecture#FD} needs none.
+     *
+     * @param value the lines, and the band of the channels, which must have subcarriers
+     * @return this builder
+     */
+    public Builder delays(DelayLines value) {
+      delays = Objects.requireNonNull(value);
       return this;
     }
 
@@ -408,7 +442,32 @@ public final class Designer {
      * @return this builder
      */
     public Builder portPower(double watts) {
-      portPower = Require.power("a port's power", watts);
+      return portPowers(watts);
+    }
+
+    /**
+     * Sets limits that differ among the ports, or among their {@link #portGroups}.
+     *
+     * @param watts one for all, or one for each
+     * @return this builder
+     */
+    public Builder portPowers(double... watts) {
+      portPowers = Require.powers("a port's power", watts);
+      return this;
+    }
+
+    /**
+     * Lets each limit on the ports' power hold for the sum over a group. By default each port is
+     * one.
+     *
+     * @param sizes the ports of each group, in order; they must add up to all ports
+     * @return this builder
+     */
+    public Builder portGroups(int... sizes) {
+      portGroups =
+          Arrays.stream(sizes)
+              .mapToObj(size -> Require.between("a group's ports", size, 1, MAX_PORTS))
+              .toList();
       return this;
     }
 
@@ -430,7 +489,17 @@ public final class Designer {
      * @return this builder
      */
     public Builder noisePower(double watts) {
-      noisePower = Require.power("the noise power", watts);
+      return noisePowers(watts);
+    }
+
+    /**
+     * Sets noise powers that differ among the users.
+     *
+     * @param watts one for all users, or one for each
+     * @return this builder
+     */
+    public Builder noisePowers(double... watts) {
+      noisePowers = Require.powers("the noise power", watts);
       return this;
     }
 
@@ -481,85 +550,6 @@ public final class Designer {
     }
 
     /**
-     * Sets how WMMSE and LDTFP solve their precoder update. The default is by Newton steps.
-     *
-     * @param value the strategy, which changes only the time
-     * @return this builder
-     */
-    public Builder strategy(Strategy value) {
-      strategy = Objects.requireNonNull(value);
-      return this;
-    }
-
-    /**
-     * Sets the power from which DQTFP and LDTFP start. The default is {@link Start#CAPPED}.
-     *
-     * @param value the capped power, or the maximum
-     * @return this builder
-     */
-    public Builder start(Start value) {
-      start = Objects.requireNonNull(value);
-      return this;
-    }
-
-    /**
-     * Sets when the paper's loops stop. The default is 1e-4.
-     *
-     * @param relativeChange a relative change of the objective, between 0 and 1
-     * @return this builder
-     */
-    public Builder tolerance(double relativeChange) {
-      tolerance = Require.share("the tolerance", relativeChange);
-      return this;
-    }
-
-    /**
-     * Sets the most rounds of the paper's inner loop. The default is 100.
-     *
-     * @param count from 1 to a million
-     * @return this builder
-     */
-    public Builder innerRounds(int count) {
-      innerRounds = Require.between("inner rounds", count, 1, 1_000_000);
-      return this;
-    }
-
-    /**
-     * Sets the most rounds of the paper's penalty loop. The default is 40.
-     *
-     * @param count from 1 to 1000
-     * @return this builder
-     */
-    public Builder outerRounds(int count) {
-      outerRounds = Require.between("outer rounds", count, 1, 1000);
-      return this;
-    }
-
-    /**
-     * Sets the first penalty coefficient, mu. The default is 0.1.
-     *
-     * @param value per watt of starting power
-     * @return this builder
-     */
-    public Builder penalty(double value) {
-      Require.that(
-          value >= 1e-12 && value <= 1e12, "the penalty must be from 1e-12 to 1e12: %s", value);
-      penalty = value;
-      return this;
-    }
-
-    /**
-     * Sets the factor c by which each outer round shrinks mu. The default is 0.5.
-     *
-     * @param factor between 0 and 1
-     * @return this builder
-     */
-    public Builder penaltyDecay(double factor) {
-      penaltyDecay = Require.share("the penalty's decay", factor);
-      return this;
-    }
-
-    /**
      * {@return the designer}
      *
      * @throws IllegalArgumentException if the settings contradict each other
@@ -572,6 +562,8 @@ public final class Designer {
               aim,
               architecture,
               array,
+              metasurface,
+              delays,
               method,
               solver,
               effort,
@@ -585,13 +577,13 @@ public final class Designer {
               weights,
               minRates,
               maxPower,
-              portPower,
-              noisePower,
+              portPowers,
+              portGroups,
+              new Noises(noisePowers),
               powerModel,
               backend.get(),
               threads,
-              new Schedule(
-                  strategy, start, tolerance, innerRounds, outerRounds, penalty, penaltyDecay)));
+              schedule()));
     }
   }
 }

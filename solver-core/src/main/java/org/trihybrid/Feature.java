@@ -1,14 +1,15 @@
 package org.trihybrid;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.Problem;
 
 /**
  * What a problem may have beyond the paper's. A {@link Solver} gets a problem only if it names each
- * of its features in {@link Solver#features}. Later releases may add constants.
+ * of its features in {@link Solver#features}.
  */
 public enum Feature {
   /** Several subcarriers, which share the points and the analog precoder. */
@@ -56,15 +57,23 @@ public enum Feature {
     };
   }
 
-  /** Refuses a problem with a feature that a method lacks. */
-  static void require(String method, Set<Feature> taken, Problem problem) {
+  /** Refuses a problem with a feature, or with hardware, that a method lacks. */
+  static void require(
+      String method, Set<Feature> taken, boolean surfaces, boolean delays, Problem problem) {
     Set<Feature> lacking = of(problem);
     lacking.removeAll(taken);
-    if (!lacking.isEmpty()) {
+    List<String> names = new ArrayList<>();
+    if (problem.wiring().surface() != null && !surfaces) {
+      names.add("a metasurface");
+    }
+    if (problem.wiring().delays() != null && !delays) {
+      names.add("delay lines");
+    }
+    lacking.forEach(feature -> names.add(feature.words));
+    if (!names.isEmpty()) {
       throw Require.refusal(
           "method %s does not apply to %s; use method fast",
-          method,
-          lacking.stream().map(feature -> feature.words).collect(Collectors.joining(", or to ")));
+          method, String.join(", or to ", names));
     }
   }
 }

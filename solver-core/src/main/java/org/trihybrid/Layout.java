@@ -163,6 +163,26 @@ public final class Layout {
     };
   }
 
+  /** Returns the distance between two points. */
+  double distance(int point, int other) {
+    double sum = 0;
+    for (double[] axis : axes) {
+      sum += (axis[point] - axis[other]) * (axis[point] - axis[other]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Returns the diagonal of the box that holds all points. */
+  double extent() {
+    double sum = 0;
+    for (double[] axis : axes) {
+      double side =
+          Arrays.stream(axis).max().orElseThrow() - Arrays.stream(axis).min().orElseThrow();
+      sum += side * side;
+    }
+    return Math.sqrt(sum);
+  }
+
   /** Returns whether the points differ in x alone. */
   boolean isAlongX() {
     return Arrays.stream(axes[1]).allMatch(y -> y == axes[1][0])

@@ -6,10 +6,12 @@ import org.trihybrid.internal.fast.dual.CapacityBound;
 import org.trihybrid.internal.general.BandBound;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.Pool;
+import org.trihybrid.internal.model.Ports;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Score;
 import org.trihybrid.internal.model.Search;
+import org.trihybrid.internal.model.Surface;
 import org.trihybrid.internal.model.Whitened;
 
 /** Settings applied to one size of channel: the checked problem, and the search that solves it. */
@@ -56,8 +58,10 @@ final class Plan {
 
   private Design design(Channel channel, Whitened.Room room, int threads, Progress progress) {
     long started = System.nanoTime();
-    Whitened whitened = new Whitened(channel, settings.noisePower(), room);
-    double peak = whitened.peakGain() * problem.maxPower();
+    Whitened whitened = whiten(channel, room);
+    Surface surface = problem.wiring().surface();
+    double peak =
+        whitened.peakGain() * problem.maxPower() * (surface == null ? 1 : surface.peakGain());
     if (!(peak <= MAX_SNR)) {
       throw Require.refusal(
           "the channel's peak SNR is %.0f dB, above the limit of 120 dB; check the units of the"
@@ -66,11 +70,11 @@ final class Plan {
     }
     Outcome outcome = search.run(whitened, settings.effort(), threads, progress);
     Score score = new Score(problem, whitened, outcome.precoder());
-    int[] selection = outcome.precoder().selection();
+    Ports ports = Ports.of(problem, whitened, outcome.precoder());
     double bound =
         plain
-            ? narrowBounds.use(each -> each.of(whitened, selection))
-            : bounds.use(each -> each.of(whitened, selection, score.power()));
+            ? narrowBounds.use(each -> each.of(ports.channel(), ports.points()))
+            : bounds.use(each -> each.of(ports.channel(), ports.points(), score.power()));
     Performance performance = new Performance(problem, objectiveScale, score, List.of());
     return new Design(
         outcome.endingAt(score.objective()),
@@ -80,9 +84,13 @@ final class Plan {
         (System.nanoTime() - started) / 1e9);
   }
 
+  private Whitened whiten(Channel channel, Whitened.Room room) {
+    return new Whitened(settings.noises().equalise(channel), settings.noises().common(), room);
+  }
+
   Performance evaluate(Channel channel, Precoder precoder) {
     Constraints.requireShapes(problem, precoder);
-    Score score = new Score(problem, new Whitened(channel, settings.noisePower()), precoder);
+    Score score = new Score(problem, whiten(channel, new Whitened.Room()), precoder);
     return new Performance(
         problem, objectiveScale, score, Constraints.brokenBy(problem, precoder, score));
   }

@@ -3,11 +3,15 @@ package org.trihybrid;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.internal.model.Delays;
 import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Links;
 import org.trihybrid.internal.model.Packing;
+import org.trihybrid.internal.model.PortLimits;
 import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.model.Surface;
 import org.trihybrid.internal.model.Wiring;
 import org.trihybrid.internal.network.Networks;
 
@@ -26,7 +30,7 @@ final class Problems {
     int ports = settings.ports();
     int users = size.users();
     Links links = links(settings, size);
-    Wiring wiring = wiring(settings, users);
+    Wiring wiring = wiring(settings, size);
     Require.that(
         settings.schedule().strategy() != Strategy.LITERAL || ports * users <= MAX_LITERAL,
         "strategy literal takes at most %d ports x users, not %d; use newton",
@@ -38,9 +42,10 @@ final class Problems {
         circuitPower > 0 || settings.objective() == Objective.SE,
         "with no circuit power, ee only rises as the transmit power falls; give the hardware some");
     double[] weights = normalised(weights(settings, users));
+    requireForEachUser("noise powers", settings.noises().watts(), users);
     return new Problem(
         settings.objective(),
-        geometry(settings, size.points()),
+        geometry(settings, size.points(), wiring.surface()),
         settings.array() == ArrayType.RCRAA,
         wiring,
         wiring.shifters() == 0 ? 0 : settings.phaseBits(),
@@ -49,7 +54,7 @@ final class Problems {
         settings.powerModel().amplifierEfficiency(),
         circuitPower,
         links,
-        new Demands(settings.aim(), floors(settings, users), settings.portPower()));
+        new Demands(settings.aim(), floors(settings, users), portLimits(settings)));
   }
 
   /** Returns shares scaled to a mean of 1. */
@@ -105,7 +110,8 @@ final class Problems {
     return new Links(size.subcarriers(), size.antennas(), streams);
   }
 
-  private static Wiring wiring(Settings settings, int users) {
+  private static Wiring wiring(Settings settings, Size size) {
+    int users = size.users();
     int ports = settings.ports();
     int streams = users * settings.streams();
     boolean digital = settings.architecture() == Architecture.FD;
@@ -122,16 +128,78 @@ final class Problems {
         chains,
         settings.chains() == 0 ? ", one a stream," : "",
         ports);
-    return new Wiring(settings.architecture(), ports, chains);
+    Metasurface surface = settings.metasurface();
+    return new Wiring(
+        settings.architecture(),
+        ports,
+        chains,
+        digital
+            ? null
+            : delays(
+                settings,
+                size,
+                settings.architecture() == Architecture.FC ? ports : ports / chains),
+        surface == null ? null : surface.on(settings.layout(size.points()), ports));
+  }
+
+  /** Returns the delays of chains that each reach at least this many ports. */
+  private static @Nullable Delays delays(Settings settings, Size size, int reach) {
+    DelayLines lines = settings.delays();
+    if (lines == null) {
+      return null;
+    }
+    Require.that(
+        size.subcarriers() > 1,
+        "delay lines need a band, but the channel has one subcarrier; add subcarriers, or drop the"
+            + " delays");
+    Require.that(
+        lines.count() <= reach,
+        "%d delay lines a chain each need a port, but a chain reaches only %d; use fewer lines",
+        lines.count(),
+        reach);
+    return lines.on(settings.layout(size.points()), size.subcarriers());
+  }
+
+  private static PortLimits portLimits(Settings settings) {
+    List<Double> given = settings.portPowers();
+    if (given.isEmpty()) {
+      return PortLimits.NONE;
+    }
+    boolean alone = settings.portGroups().isEmpty();
+    List<Integer> sizes = alone ? Collections.nCopies(settings.ports(), 1) : settings.portGroups();
+    long total = sizes.stream().mapToLong(Integer::longValue).sum();
+    Require.that(
+        total == settings.ports(),
+        "the groups have %d ports in all, but there are %d; give the size of each group",
+        total,
+        settings.ports());
+    Require.that(
+        given.size() == 1 || given.size() == sizes.size(),
+        "there are %d limits on power for %d %s; give one for all, or one for each",
+        given.size(),
+        sizes.size(),
+        alone ? "ports" : "groups of ports");
+    int[] firsts = new int[sizes.size() + 1];
+    double[] watts = new double[sizes.size()];
+    for (int group = 0; group < watts.length; group++) {
+      firsts[group + 1] = firsts[group] + sizes.get(group);
+      watts[group] = given.get(group % given.size());
+    }
+    return new PortLimits(firsts, watts);
+  }
+
+  private static void requireForEachUser(String what, List<Double> given, int users) {
+    Require.that(
+        given.size() <= 1 || given.size() == users,
+        "there are %d %s for %d users; give one for all, or one for each",
+        given.size(),
+        what,
+        users);
   }
 
   private static double[] floors(Settings settings, int users) {
     List<Double> given = settings.minRates();
-    Require.that(
-        given.size() <= 1 || given.size() == users,
-        "there are %d minimum rates for %d users; give one for all, or one for each",
-        given.size(),
-        users);
+    requireForEachUser("minimum rates", given, users);
     double[] floors = new double[users];
     Arrays.setAll(floors, k -> given.isEmpty() ? 0 : given.get(k % given.size()));
     return floors;
@@ -148,13 +216,12 @@ final class Problems {
     return given.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  private static Geometry geometry(Settings settings, int points) {
-    Layout layout = settings.layout() == null ? Layout.line(points, 0.1) : settings.layout();
-    Require.that(
-        layout.points() == points,
-        "the channel has %d points, but the layout has %d",
-        points,
-        layout.points());
+  private static Geometry geometry(Settings settings, int points, @Nullable Surface surface) {
+    if (surface != null) {
+      // A port's point is the first element of its guide.
+      return Geometry.grid(1, points, 1, surface.elements());
+    }
+    Layout layout = settings.layout(points);
     Geometry geometry = layout.geometry(settings.minDistance());
     if (settings.array() == ArrayType.RCRAA) {
       geometry = geometry.withLattice(Packing.atLeast(geometry, settings.ports()));

@@ -62,6 +62,11 @@ final class Require {
     return watts;
   }
 
+  static List<Double> powers(String name, double[] watts) {
+    that(watts.length > 0, "%s needs at least one value", name);
+    return Arrays.stream(watts).mapToObj(each -> power(name, each)).toList();
+  }
+
   static double share(String name, double value) {
     that(value > 0 && value < 1, "%s must lie between 0 and 1, but is %s", name, value);
     return value;

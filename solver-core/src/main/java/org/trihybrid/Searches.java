@@ -14,7 +14,9 @@ import org.trihybrid.internal.fast.swarm.Swarm;
 import org.trihybrid.internal.general.GeneralExplorer;
 import org.trihybrid.internal.general.GeneralFinish;
 import org.trihybrid.internal.general.Network;
+import org.trihybrid.internal.model.Delays;
 import org.trihybrid.internal.model.Demands;
+import org.trihybrid.internal.model.PortLimits;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Wiring;
@@ -68,7 +70,8 @@ final class Searches {
       return new SolverSearch(solver, settings, problem);
     }
     if (settings.method() != Method.FAST) {
-      Feature.require(settings.method().name().toLowerCase(Locale.ROOT), Set.of(), problem);
+      Feature.require(
+          settings.method().name().toLowerCase(Locale.ROOT), Set.of(), false, false, problem);
     }
     Searches searches = new Searches(settings);
     return switch (settings.method()) {
@@ -93,11 +96,28 @@ final class Searches {
   }
 
   private static Problem digital(Problem problem) {
-    return problem.with(
-        problem.movable(), new Wiring(Architecture.FD, problem.ports(), problem.streams()), 0);
+    return problem.with(problem.movable(), problem.wiring().digital(problem.streams()), 0);
+  }
+
+  private static Problem undelayed(Problem problem) {
+    return problem.with(problem.movable(), problem.wiring().with(null), problem.phaseBits());
+  }
+
+  /** Returns whether the problem has delays that can do nothing which the rest cannot. */
+  private static boolean hasIdleDelays(Problem problem) {
+    Delays delays = problem.wiring().delays();
+    return delays != null
+        && (delays.lines() == 1
+            || delays.longest() * delays.bandwidth() == 0
+            || problem.subcarriers() == 1
+            || isDigital(problem)
+            || Networks.of(undelayed(problem)).spans(problem.streams() * problem.subcarriers()));
   }
 
   private Search fast(Problem problem) {
+    if (hasIdleDelays(problem)) {
+      return Recast.delayed(fast(undelayed(problem)), problem.wiring());
+    }
     if (isDigital(problem)) {
       return new Recast(fast(digital(problem)), problem.wiring()::carry);
     }
@@ -105,7 +125,7 @@ final class Searches {
     Search search = ladder(problem);
     if (demands.hasFloors()) {
       Demands equal =
-          new Demands(Demands.Aim.MAX_MIN, new double[problem.users()], demands.portPower());
+          new Demands(Demands.Aim.MAX_MIN, new double[problem.users()], demands.portLimits());
       Problem fair =
           problem.with(
               Objective.SE, Problems.normalised(demands.floors()), problem.maxPower(), equal);
@@ -121,7 +141,7 @@ final class Searches {
   /** Returns a problem's search, on top of that of the next easier one. */
   private Search ladder(Problem problem) {
     Demands demands = problem.demands();
-    int sample = Math.max(LEAST_SAMPLE, Math.min(MOST_SAMPLE, problem.ports()));
+    int sample = sample(problem);
     // Phases alone are quickly fitted to a sample, so on fixed points it must save more than half.
     if (problem.subcarriers() > (problem.movable() ? sample : 2 * sample)) {
       Problem few = unlimited(problem, problem.budget()).with(sample, problem.links().streams());
@@ -129,6 +149,9 @@ final class Searches {
     }
     if (demands.limitsPorts()) {
       return general(problem, 0, Kin.LOOSER, withoutPortLimits(problem));
+    }
+    if (!problem.wiring().isPlain()) {
+      return extended(problem);
     }
     boolean plain = Feature.of(problem).isEmpty();
     Network network = Networks.of(problem);
@@ -156,22 +179,48 @@ final class Searches {
     if (swarms && problem.movable()) {
       return byRows(problem, rows, true, continuous);
     }
-    if (continuous != null) {
-      return general(problem, 1, Kin.GUIDE, continuous);
+    return continuous == null ? unrounded(problem) : general(problem, 1, Kin.GUIDE, continuous);
+  }
+
+  /** Returns the number of subcarriers that can stand for the band. */
+  private static int sample(Problem problem) {
+    Delays delays = problem.wiring().delays();
+    // Too few would confuse delays that lie their number over the bandwidth apart.
+    double needed = delays == null ? 0 : 3 * delays.longest() * delays.bandwidth();
+    return (int) Math.max(Math.max(LEAST_SAMPLE, needed), Math.min(MOST_SAMPLE, problem.ports()));
+  }
+
+  /** Returns the search for a metasurface or for delays. The phases are the last to be rounded. */
+  private Search extended(Problem problem) {
+    Wiring wiring = problem.wiring();
+    if (problem.quantised() || wiring.hasLevels()) {
+      Wiring finer = problem.quantised() ? wiring : wiring.finer();
+      return general(problem, 1, Kin.GUIDE, ladder(problem.with(problem.movable(), finer, 0)));
     }
+    return unrounded(problem);
+  }
+
+  /** Returns the general search, where all that it sets is continuous. */
+  private Search unrounded(Problem problem) {
+    Demands demands = problem.demands();
     if (demands.hasFloors() && demands.aim() != Demands.Aim.LEAST_POWER) {
-      Demands none = new Demands(demands.aim(), new double[problem.users()], demands.portPower());
+      Demands none = new Demands(demands.aim(), new double[problem.users()], demands.portLimits());
       Problem free = problem.with(problem.objective(), problem.weights(), problem.maxPower(), none);
       return general(problem, 1, Kin.LOOSER, ladder(free));
     }
-    return problem.links().streams() > 1
-        ? withStreams(problem)
-        : general(problem, 1, Kin.GUIDE, null);
+    if (problem.links().streams() > 1) {
+      return withStreams(problem);
+    }
+    if (problem.wiring().delays() == null) {
+      return general(problem, 1, Kin.GUIDE, null);
+    }
+    Search plain = Recast.delayed(ladder(undelayed(problem)), problem.wiring());
+    return general(problem, 0.5, Kin.POORER, plain);
   }
 
   private static Problem unlimited(Problem problem, double power) {
     Demands demands =
-        new Demands(problem.demands().aim(), problem.demands().floors(), Double.POSITIVE_INFINITY);
+        new Demands(problem.demands().aim(), problem.demands().floors(), PortLimits.NONE);
     return problem.with(problem.objective(), problem.weights(), power, demands);
   }
 

@@ -16,6 +16,8 @@ record Settings(
     Demands.Aim aim,
     Architecture architecture,
     ArrayType array,
+    @Nullable Metasurface metasurface,
+    @Nullable DelayLines delays,
     Method method,
     @Nullable Solver solver,
     int effort,
@@ -29,8 +31,9 @@ record Settings(
     List<Double> weights,
     List<Double> minRates,
     double maxPower,
-    double portPower,
-    double noisePower,
+    List<Double> portPowers,
+    List<Integer> portGroups,
+    Noises noises,
     PowerModel powerModel,
     Backend backend,
     int threads,
@@ -41,6 +44,9 @@ record Settings(
         aim != Demands.Aim.LEAST_POWER || minRates.stream().anyMatch(rate -> rate > 0),
         "objective power finds the least power that meets minimum rates; give a minimum rate above"
             + " 0");
+    Require.that(
+        portGroups.isEmpty() || !portPowers.isEmpty(),
+        "groups of ports share a limit on their power, but none is set; set it, or drop the groups");
     String name = method.name().toLowerCase(Locale.ROOT);
     Require.that(
         aim != Demands.Aim.SUM
@@ -52,5 +58,16 @@ record Settings(
         objective == Objective.SE || method != Method.WMMSE,
         "method wmmse maximises se, but the objective is ee; use fast, ldtfp or dqtfp, or objective"
             + " se");
+  }
+
+  /** Returns where this many points lie. */
+  Layout layout(int points) {
+    Layout given = layout == null ? Layout.line(points, 0.1) : layout;
+    Require.that(
+        given.points() == points,
+        "the channel has %d points, but the layout has %d",
+        points,
+        given.points());
+    return given;
   }
 }

@@ -1,5 +1,6 @@
 package org.trihybrid;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.trihybrid.internal.model.Precoder;
@@ -10,7 +11,7 @@ public final class Solution {
   final long iterations;
   final boolean converged;
 
-  private Solution(Precoder precoder, long iterations, boolean converged) {
+  Solution(Precoder precoder, long iterations, boolean converged) {
     this.precoder = precoder;
     this.iterations = iterations;
     this.converged = converged;
@@ -40,6 +41,32 @@ public final class Solution {
         new Precoder(selection.clone(), Objects.requireNonNull(analog), List.copyOf(digitals)),
         1,
         true);
+  }
+
+  /**
+   * {@return a copy for a {@link Metasurface}} Each port's point is then its first element.
+   *
+   * @param weights w, ports x elements
+   */
+  public Solution withElementWeights(ComplexMatrix weights) {
+    return new Solution(
+        precoder.withElements(Objects.requireNonNull(weights)), iterations, converged);
+  }
+
+  /**
+   * {@return a copy for {@link DelayLines}} The analog precoder then holds only the phases.
+   *
+   * @param seconds each delay, indexed {@code [line][chain]}
+   */
+  public Solution withDelays(double[][] seconds) {
+    double[][] copy = Arrays.stream(seconds).map(double[]::clone).toArray(double[][]::new);
+    for (double[] line : copy) {
+      Require.that(line.length == copy[0].length, "each line needs a delay for every RF chain");
+      Require.that(
+          Arrays.stream(line).allMatch(delay -> Math.abs(delay) <= 1e6),
+          "a delay must be a number of seconds, within a million");
+    }
+    return new Solution(precoder.withDelays(copy), iterations, converged);
   }
 
   /**

@@ -27,6 +27,22 @@ public interface Solver {
   }
 
   /**
+   * {@return whether it can design for a {@link Metasurface}: by default it cannot} Its solutions
+   * then have {@link Solution#withElementWeights element weights}.
+   */
+  default boolean takesMetasurfaces() {
+    return false;
+  }
+
+  /**
+   * {@return whether it can design for {@link DelayLines}: by default it cannot} Its solutions then
+   * have {@link Solution#withDelays delays}.
+   */
+  default boolean takesDelays() {
+    return false;
+  }
+
+  /**
    * Says why this solver cannot take a problem. The kit asks before it solves anything.
    *
    * @param problem the settings and the channels' size
@@ -40,7 +56,8 @@ public interface Solver {
    * Designs for one channel. Whatever this throws reaches the caller as a {@link SolverException}.
    *
    * @param problem a problem that {@link #refusal} has accepted
-   * @param channel as given and not divided by the noise
+   * @param channel as given and not divided by the noise; where the users' noises differ, it is
+   *     scaled so that all have {@link DesignProblem#noisePower}
    * @return a design that keeps the problem's constraints to 1e-6
    */
   Solution solve(DesignProblem problem, Channel channel);

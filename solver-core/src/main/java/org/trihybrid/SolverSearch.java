@@ -23,7 +23,12 @@ final class SolverSearch implements Search {
     this.problem = problem;
     name = guarded(solver.getClass().getName(), solver::name);
     asked = new DesignProblem(settings, problem);
-    Feature.require(name, guarded(name, solver::features), problem);
+    Feature.require(
+        name,
+        guarded(name, solver::features),
+        guarded(name, solver::takesMetasurfaces),
+        guarded(name, solver::takesDelays),
+        problem);
     guarded(name, () -> solver.refusal(asked))
         .ifPresent(
             reason -> {

@@ -93,9 +93,7 @@ public final class Job {
 
   /** The file's settings would otherwise misdescribe its scores. */
   private void requireOwn(int trial, Channel channel, Design design) {
-    Performance here =
-        designer()
-            .evaluateSubcarriers(channel, design.selection(), design.analog(), design.digitals());
+    Performance here = designer().evaluate(channel, design.solution());
     if (!here.violations().equals(design.performance().violations())
         || here.objective() != design.performance().objective()) {
       throw new IllegalArgumentException(

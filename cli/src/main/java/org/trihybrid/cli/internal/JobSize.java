@@ -3,9 +3,9 @@ package org.trihybrid.cli.internal;
 import java.nio.file.Files;
 import java.util.List;
 import org.trihybrid.Architecture;
-import org.trihybrid.ArrayType;
 import org.trihybrid.Method;
 import org.trihybrid.io.internal.settings.Algorithm;
+import org.trihybrid.io.internal.settings.Antennas;
 import org.trihybrid.io.internal.settings.SettingTable;
 import org.trihybrid.io.internal.settings.Settings;
 import org.trihybrid.io.internal.settings.Setup;
@@ -102,6 +102,6 @@ final class JobSize {
   }
 
   private static boolean isFixed(Setup setup) {
-    return setup.settings().get(SettingTable.ARRAY) == ArrayType.FPA;
+    return setup.settings().get(SettingTable.ARRAY) == Antennas.FPA;
   }
 }

@@ -1,6 +1,7 @@
 package org.trihybrid.internal.baselines;
 
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.trihybrid.Channel;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.DesignProblem;
@@ -35,16 +36,47 @@ public abstract class Baseline implements Solver {
   }
 
   @Override
+  public final boolean takesMetasurfaces() {
+    return true;
+  }
+
+  @Override
+  public final boolean takesDelays() {
+    return true;
+  }
+
+  @Override
   public final Solution solve(DesignProblem problem, Channel channel) {
     LinearAlgebra algebra = problem.backend().open();
     int[] selection = problem.firstSelection(channel);
-    ComplexMatrix analog = MatchedPhases.of(algebra, problem, channel, selection);
+    ComplexMatrix guide = problem.guide().orElse(null);
+    if (guide == null) {
+      return feed(algebra, problem, channel, selection, selection);
+    }
+    ComplexMatrix weights = MatchedElements.of(algebra, problem, channel, guide);
+    Channel seen = MatchedElements.atPorts(channel, guide, weights);
+    return feed(algebra, problem, seen, IntStream.range(0, seen.points()).toArray(), selection)
+        .withElementWeights(weights);
+  }
+
+  /** Designs for ports that see these points of a channel, and names the selection as theirs. */
+  private Solution feed(
+      LinearAlgebra algebra,
+      DesignProblem problem,
+      Channel channel,
+      int[] points,
+      int[] selection) {
+    int[] users = MatchedPhases.users(problem, channel, points);
+    MatchedDelays delays = new MatchedDelays(problem, channel, points, users);
+    ComplexMatrix phases = MatchedPhases.of(algebra, problem, channel, points, users, delays);
     EqualPower beams = new EqualPower(problem);
-    for (ComplexMatrix gains : channel.matrices()) {
-      EffectiveChannel effective = new EffectiveChannel(algebra, problem, gains, selection, analog);
+    for (int s = 0; s < channel.subcarriers(); s++) {
+      EffectiveChannel effective =
+          new EffectiveChannel(
+              algebra, problem, channel.matrices().get(s), points, delays.analog(phases, s));
       beams.add(effective, directions(effective, problem));
     }
-    return Solution.ofSubcarriers(selection, analog, beams.digitals());
+    return Solution.ofSubcarriers(selection, phases, beams.digitals()).withDelays(delays.seconds);
   }
 
   /** Maximum-ratio transmission (Lo, 1999): each beam gives its user the most signal. */
@@ -82,8 +114,7 @@ public abstract class Baseline implements Solver {
 
     @Override
     Matrix directions(EffectiveChannel channel, DesignProblem problem) {
-      return channel.regularised(
-          channel.served() / Math.min(problem.maxPower(), problem.ports() * problem.portPower()));
+      return channel.regularised(channel.served() / problem.budget());
     }
   }
 }

@@ -69,10 +69,7 @@ final class EqualPower {
 
   /** Returns each subcarrier's F_BB. */
   List<ComplexMatrix> digitals() {
-    double limit =
-        Math.min(
-            problem.maxPower(),
-            problem.portPower() / Arrays.stream(portPowers).max().orElseThrow());
+    double limit = Math.min(problem.maxPower(), problem.room(portPowers));
     double total = problem.objective() == Objective.SE ? limit : mostEfficient(limit);
     return units.stream().map(unit -> frozen(unit, Math.sqrt(total / units.size()))).toList();
   }

@@ -1,12 +1,12 @@
 package org.trihybrid.internal.fast;
 
-import java.util.function.IntPredicate;
-import org.trihybrid.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.trihybrid.Objective;
 import org.trihybrid.internal.fast.dual.Uplink;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Problem;

@@ -50,7 +50,7 @@ final class Delivery {
   private final BandDownlink downlink;
   private final double[] rates;
   private final StreamSwitcher switches;
-  private final Dense setting;
+  private final Setting setting;
   private final Dense digital;
   private double best;
   private boolean converged;
@@ -62,7 +62,7 @@ final class Delivery {
     problem = bench.problem;
     downlink = new BandDownlink(bench, chains);
     rates = new double[problem.users()];
-    setting = new Dense(bench.own.setting().rows(), bench.own.setting().columns());
+    setting = new Setting(bench.own);
     digital = new Dense(chains, problem.streams() * problem.subcarriers());
   }
 
@@ -76,7 +76,7 @@ final class Delivery {
   /** Returns the precoder. */
   Precoder deliver() {
     best = Double.NEGATIVE_INFINITY;
-    double gap = setting.rows() > 0 ? 2 * GAP : GAP;
+    double gap = bench.own.setting().isEmpty() ? GAP : 2 * GAP;
     settlePrices(gap);
     Demands demands = problem.demands();
     converged = !demands.limitsPorts() || isWithin(10 * GAP);
@@ -126,7 +126,7 @@ final class Delivery {
     if (merit > best || best == Double.NEGATIVE_INFINITY) {
       best = merit;
       Matrices.scale(downlink.digital.dense, Math.sqrt(factor), digital);
-      setting.copyFrom(bench.own.setting());
+      setting.take(bench.own);
     }
     return isWithin(gap);
   }
@@ -154,7 +154,7 @@ final class Delivery {
       }
       digitals.add(ComplexMatrix.ofInterleaved(problem.streams(), parts));
     }
-    bench.own.setting().copyFrom(setting);
-    return new Precoder(bench.points.clone(), bench.own.analog(), List.copyOf(digitals));
+    setting.give(bench.own);
+    return bench.own.design(bench.points.clone(), List.copyOf(digitals));
   }
 }

@@ -97,6 +97,7 @@ public final class DesignWorkspace {
     if (problem.demands().aim() == Demands.Aim.LEAST_POWER) {
       prices.limitTo(problem.searchBudget(all));
     }
+    own.reset();
     stage = own.standIn();
     contested = false;
   }
@@ -111,7 +112,7 @@ public final class DesignWorkspace {
   void restore(Draft draft) {
     contested = draft.contested;
     stage = draft.standsIn ? own.standIn() : own;
-    own.setting().copyFrom(draft.setting);
+    draft.setting.give(own);
     uplink.shape.copyFrom(draft.shape);
     uplink.reshaped();
     goal.split.copyFrom(draft.split);
@@ -122,7 +123,7 @@ public final class DesignWorkspace {
   Draft save(Draft draft) {
     System.arraycopy(points, 0, draft.points, 0, points.length);
     draft.standsIn = standsIn();
-    draft.setting.copyFrom(own.setting());
+    draft.setting.take(own);
     draft.shape.copyFrom(uplink.shape);
     draft.split.copyFrom(goal.split);
     draft.merit = merit;

@@ -7,7 +7,7 @@ import org.trihybrid.internal.search.State;
 /** A state of the general search: the points, the network's setting, and the uplink's precoders. */
 public final class Draft extends State {
   final int[] points;
-  final Dense setting;
+  final Setting setting;
   final Dense shape;
   final PowerSplit split;
 
@@ -16,7 +16,7 @@ public final class Draft extends State {
 
   Draft(DesignWorkspace bench) {
     points = new int[bench.points.length];
-    setting = new Dense(bench.own.setting().rows(), bench.own.setting().columns());
+    setting = new Setting(bench.own);
     shape = new Dense(bench.uplink.shape.rows(), bench.uplink.shape.columns());
     split = new PowerSplit(bench.problem.users());
   }

@@ -36,7 +36,10 @@ final class Finisher {
     starts = bench.own.variables() == 0 ? null : new Starts(bench);
     problem = bench.problem;
     delivery = new Delivery(bench, switches, problem.chains());
-    boolean follows = starts != null && network.spans(problem.streams() * problem.subcarriers());
+    boolean follows =
+        starts != null
+            && !bench.own.standIn().equals(bench.own)
+            && network.spans(problem.streams() * problem.subcarriers());
     pricer =
         follows && problem.demands().limitsPorts()
             ? new Delivery(bench, switches, problem.ports())

@@ -87,11 +87,12 @@ public final class GeneralExplorer implements Explorer<Draft> {
   }
 
   /**
-   * Returns whether the points are searched with the network's stand-in. That would flatter one
+   * Returns whether the antennas are searched with the network's stand-in. That would flatter one
    * that cannot span what all subcarriers send.
    */
   private boolean searchesStandIn() {
-    return kicks && problem.movable() && network.spans(problem.streams() * problem.subcarriers());
+    boolean open = problem.movable() || !bench.own.standIn().setting().isEmpty();
+    return kicks && open && network.spans(problem.streams() * problem.subcarriers());
   }
 
   /**
@@ -137,7 +138,7 @@ public final class GeneralExplorer implements Explorer<Draft> {
       Whitened channel, int[] selection, boolean movesFirst, UniformRandomProvider random) {
     bench.load(channel, selection);
     bench.startStreams();
-    bench.solveHeld(ROUGH);
+    bench.solve(ROUGH);
     // Points that suit all streams at once mislead subarrays, and chains that serve only some.
     if (starts == null || (movesFirst && network.spans(problem.streams()))) {
       descend();
@@ -154,8 +155,8 @@ public final class GeneralExplorer implements Explorer<Draft> {
     bench.load(channel, seed.selection());
     if (seed.analog().columns() == problem.chains() && !searchesStandIn()) {
       bench.stage = bench.own;
-      bench.own.adopt(seed);
     }
+    bench.stage.adopt(seed);
     bench.startStreams(seed);
     bench.stage.round(random);
     bench.solve(ROUGH);
@@ -181,7 +182,7 @@ public final class GeneralExplorer implements Explorer<Draft> {
     double many = 0.5;
     if (!problem.movable()) {
       // Each kick is a whole new start. With nothing to set, only the streams can start anew.
-      boolean sets = bench.own.setting().rows() > 0;
+      boolean sets = !bench.own.setting().isEmpty();
       many = !sets && !first.contested ? 0 : network.subarrays().length > 0 ? 0.5 : 0.25;
     } else if (starts != null && !first.standsIn) {
       // Phases that must suit more beams than they can span have many optima of their own.

@@ -45,20 +45,31 @@ public interface Network {
    */
   interface Stage {
     /** Returns all that is set. The search may save it, and write it back. */
-    Dense setting();
+    List<Dense> setting();
 
-    /** Returns that as F_RF. */
-    ComplexMatrix analog();
+    /** Returns the design with that setting, on these points and with these digital precoders. */
+    Precoder design(int[] selection, List<ComplexMatrix> digitals);
 
     /** Returns a stage with a chain a port, which is cheaper to search and never worse. */
     default Stage standIn() {
       return this;
     }
 
-    /** Starts afresh. Each column of the matrix is a beam that one chain might send. */
-    default void start(Dense beams, UniformRandomProvider random) {}
+    /** Forgets whatever {@link #start} and {@link #adopt} may leave, for another channel. */
+    default void reset() {}
 
-    /** Takes the setting of another problem's design, which may be one that it cannot keep. */
+    /**
+     * Starts afresh. {@code H mixer^H} has a beam that each chain might send, summed over the
+     * subcarriers.
+     */
+    default void start(BackendKernelMatrix mixer, UniformRandomProvider random) {}
+
+    /** Returns whether a start is of use only if each chain favours one stream. */
+    default boolean followsStreams() {
+      return false;
+    }
+
+    /** Takes what fits of another problem's design. It may be unable to keep that setting. */
     default void adopt(Precoder seed) {}
 
     /** Goes to a setting nearby that it can keep. It may solve the workspace on the way. */
@@ -69,7 +80,7 @@ public interface Network {
       return false;
     }
 
-    /** May disturb what takes only a few values, as a kick, and returns whether it did. */
+    /** May disturb a part of the setting, as a kick, and returns whether it did. */
     default boolean shake(UniformRandomProvider random) {
       return false;
     }
@@ -99,6 +110,9 @@ public interface Network {
 
     /** Writes the derivatives by them from an offset on, given the derivative Y by G. */
     default void derive(Batch sensitivity, double[] gradient, int offset) {}
+
+    /** Writes the derivative by the conjugate of H, which is {@code F Z Y}, laid out as H is. */
+    void pullBack(Batch sensitivity, BackendKernelMatrix slopes);
 
     /** Returns the moves of its ports, which it gives a way to rank the points. */
     PortMoves moves();

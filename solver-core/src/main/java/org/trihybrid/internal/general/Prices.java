@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.trihybrid.Objective;
 import org.trihybrid.internal.model.Elementary;
 import org.trihybrid.internal.model.Matrices;
+import org.trihybrid.internal.model.PortLimits;
 import org.trihybrid.internal.model.Problem;
 
 /**
@@ -17,10 +18,12 @@ public final class Prices {
   /** A lone port's power falls with the square of its price, which makes this Newton's step. */
   private static final double FIRST_STEP = 0.5;
 
-  /** Each port's price, at least 1. */
+  /** Each port's price, at least 1. The ports of a group share theirs. */
   public final double[] ofPort;
 
   private final Problem problem;
+  private final PortLimits limits;
+  private final double[] ofGroup;
   private final double[] logs;
   private final double[] steps;
   private final Anderson mixer;
@@ -35,15 +38,18 @@ public final class Prices {
   Prices(Problem problem) {
     this.problem = problem;
     ofPort = new double[problem.ports()];
-    logs = new double[problem.ports()];
-    steps = new double[problem.ports()];
-    mixer = new Anderson(problem.demands().limitsPorts() ? problem.ports() : 0);
+    limits = problem.demands().portLimits();
+    ofGroup = new double[limits.groups()];
+    logs = new double[limits.groups()];
+    steps = new double[limits.groups()];
+    mixer = new Anderson(limits.groups());
     reset();
   }
 
   /** Leaves only the total limit. */
   void reset() {
     Arrays.fill(ofPort, 1);
+    Arrays.fill(ofGroup, 1);
     mixer.clear();
     shift = 0;
     allowed = problem.budget();
@@ -69,37 +75,37 @@ public final class Prices {
   }
 
   /**
-   * Raises the prices of the ports above their limit, and lowers the others.
+   * Raises the prices of the groups above their limit, and lowers the others.
    *
    * @param capped whether the design uses the whole budget, so that only the prices' ratios count
    * @param share the share of each limit to aim for
    */
   void adjust(double[] powers, boolean capped, double share) {
     aim = share;
-    double limit = aim * problem.demands().portPower();
     // If the ports' limits imply the total one, that needs no price of its own.
-    boolean free =
-        capped
-            && problem.maxPower() >= problem.ports() * problem.demands().portPower() * (1 - 1e-9);
+    boolean free = capped && problem.maxPower() >= limits.total() * (1 - 1e-9);
     double common = capped && !free ? logRatio(Matrices.sum(powers), aim * problem.budget()) : 0;
-    for (int port = 0; port < powers.length; port++) {
-      logs[port] = Elementary.log(ofPort[port]);
-      double step = FIRST_STEP * (logRatio(powers[port], limit) - common);
-      steps[port] = free ? step : Math.max(step, -logs[port]);
-      logs[port] -= shift;
+    double[] watts = limits.watts();
+    for (int group = 0; group < watts.length; group++) {
+      logs[group] = Elementary.log(ofGroup[group]);
+      double over = logRatio(limits.power(group, powers), aim * watts[group]);
+      double step = FIRST_STEP * (over - common);
+      steps[group] = free ? step : Math.max(step, -logs[group]);
+      logs[group] -= shift;
     }
     mixer.improve(logs, steps);
     double least = Double.POSITIVE_INFINITY;
-    for (int port = 0; port < powers.length; port++) {
-      ofPort[port] *= Elementary.stepFactor(steps[port]);
-      least = Math.min(least, ofPort[port]);
+    for (int group = 0; group < watts.length; group++) {
+      ofGroup[group] *= Elementary.stepFactor(steps[group]);
+      least = Math.min(least, ofGroup[group]);
     }
     double divisor = free ? least : 1;
     shift -= Elementary.log(divisor);
     offset = 0;
-    for (int port = 0; port < powers.length; port++) {
-      ofPort[port] = Math.max(1, Math.min(HIGHEST, ofPort[port] / divisor));
-      offset += (ofPort[port] - 1) * limit;
+    for (int group = 0; group < watts.length; group++) {
+      ofGroup[group] = Math.max(1, Math.min(HIGHEST, ofGroup[group] / divisor));
+      offset += (ofGroup[group] - 1) * (aim * watts[group]);
+      Arrays.fill(ofPort, limits.firsts()[group], limits.firsts()[group + 1], ofGroup[group]);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.trihybrid.internal.general;
 
+import org.trihybrid.internal.search.Kicker;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.internal.kernels.Dense;
@@ -13,7 +14,6 @@ final class Starts {
 
   private final DesignWorkspace bench;
   private final BackendKernelMatrix mixer;
-  private final BackendKernelMatrix mixed;
 
   /** Each chain's stream, with all users' first streams counted before their second ones. */
   private final int[] favourites;
@@ -23,19 +23,22 @@ final class Starts {
     Problem problem = bench.problem;
     int chains = problem.chains();
     mixer = new BackendKernelMatrix(bench.algebra, chains, bench.channel.dense.columns());
-    mixed = new BackendKernelMatrix(bench.algebra, problem.ports(), chains);
     favourites = new int[chains];
   }
 
   /**
    * Each chain starts from a random mixture of the streams' channels, and may favour one stream.
+   * Where each must, a start that is not matched deals the streams out at random.
    */
   void start(boolean matched, UniformRandomProvider random) {
     choose(matched, random);
     bench.stage = bench.own;
-    mix(matched || isShort(), random);
-    bench.algebra.multiplyAdjointRight(bench.channel.matrix, mixer.push(), mixed.matrix);
-    bench.own.start(mixed.pull(), random);
+    for (int chain = 1; !matched && bench.own.followsStreams() && chain < favourites.length; chain++) {
+      Kicker.trade(favourites, chain, random.nextInt(chain + 1));
+    }
+    mix(matched || isShort() || bench.own.followsStreams(), random);
+    bench.own.start(mixer, random);
+    bench.own.round(random);
   }
 
   /** Returns whether there are fewer chains than streams. */

@@ -4,10 +4,9 @@ package org.trihybrid.internal.model;
  * What a design must give beyond the paper's problem.
  *
  * @param floors each user's least rate, which may be 0
- * @param portPower each port's limit, or infinity
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Demands(Aim aim, double[] floors, double portPower) {
+public record Demands(Aim aim, double[] floors, PortLimits portLimits) {
   /** A rate within this share of its floor meets it. That is wide enough for single precision. */
   private static final double TOLERANCE = 1e-6;
 
@@ -23,7 +22,7 @@ public record Demands(Aim aim, double[] floors, double portPower) {
 
   /** Returns the demands of the paper's problem. */
   public static Demands none(int users) {
-    return new Demands(Aim.SUM, new double[users], Double.POSITIVE_INFINITY);
+    return new Demands(Aim.SUM, new double[users], PortLimits.NONE);
   }
 
   /** Returns whether any user has a floor. */
@@ -43,7 +42,7 @@ public record Demands(Aim aim, double[] floors, double portPower) {
 
   /** Returns whether the ports have a limit of their own. */
   public boolean limitsPorts() {
-    return portPower < Double.POSITIVE_INFINITY;
+    return portLimits.groups() > 0;
   }
 
   /** Returns the least ratio of a rate to its floor, which is infinite without floors. */

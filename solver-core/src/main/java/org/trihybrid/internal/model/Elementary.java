@@ -34,6 +34,25 @@ public final class Elementary {
     return root * root;
   }
 
+  /** Returns the sine of an angle in whole turns, to about 1e-15. */
+  public static double sinTurns(double turns) {
+    double part = turns - Math.rint(turns);
+    double x = 2 * Math.PI * Math.copySign(0.25 - Math.abs(Math.abs(part) - 0.25), part);
+    double z = x * x;
+    double z2 = z * z;
+    double z4 = z2 * z2;
+    double low = (-1.0 / 6 + z * (1.0 / 120)) + z2 * (-1.0 / 5040 + z * (1.0 / 362880));
+    double high =
+        (-1.0 / 39916800 + z * (1.0 / 6227020800.0))
+            + z2 * (-1.0 / 1307674368000.0 + z * (1.0 / 355687428096000.0));
+    return x + x * z * (low + z4 * (high - z4 * (1.0 / 121645100408832000.0)));
+  }
+
+  /** Returns the cosine likewise. */
+  public static double cosTurns(double turns) {
+    return sinTurns(0.25 - Math.abs(turns - Math.rint(turns)));
+  }
+
   /** The Taylor series, for magnitudes up to 0.172, in groups that do not wait for each other. */
   private static double twiceAtanh(double s) {
     double z = s * s;

@@ -92,7 +92,7 @@ public record Problem(
         objective,
         geometry,
         movable,
-        wiring,
+        wiring.sample(subcarriers),
         phaseBits,
         weights,
         maxPower,
@@ -119,7 +119,7 @@ public record Problem(
 
   /** Returns the most power that the total limit and the ports' own allow together. */
   public double budget() {
-    return Math.min(maxPower, ports() * demands.portPower());
+    return Math.min(maxPower, demands.portLimits().total());
   }
 
   /** Returns that, or for the least power an ample one, so that its search cannot depend on it. */
@@ -136,13 +136,7 @@ public record Problem(
 
   /** Returns the largest factor on these powers of the ports that keeps every limit. */
   public double room(double[] portPowers) {
-    double total = 0;
-    double peak = 0;
-    for (double power : portPowers) {
-      total += power;
-      peak = Math.max(peak, power);
-    }
-    return Math.min(maxPower / total, demands.portPower() / peak);
+    return Math.min(maxPower / Matrices.sum(portPowers), demands.portLimits().room(portPowers));
   }
 
   /** Returns whether all users have the same weight. */

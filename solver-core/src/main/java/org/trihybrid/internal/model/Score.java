@@ -34,8 +34,9 @@ public final class Score {
     double[][] gainIm = Matrices.rows(problem.antennas(), problem.streams());
     double[] powers = new double[problem.streams()];
     double[] beam = new double[2 * powers.length];
+    Ports ports = Ports.of(problem, channel, precoder);
     for (int subcarrier = 0; subcarrier < problem.subcarriers(); subcarrier++) {
-      radiate(channel, precoder, subcarrier, beam, powers, gainRe, gainIm);
+      radiate(ports, precoder, subcarrier, beam, powers, gainRe, gainIm);
       for (int stream = 0; heard != null && stream < powers.length; stream++) {
         int first = stream / problem.links().streams() * problem.links().antennas();
         int end = first + problem.links().antennas();
@@ -62,7 +63,7 @@ public final class Score {
 
   /** Adds a subcarrier's power, and writes the streams' powers and each antenna's gains. */
   private void radiate(
-      Whitened channel,
+      Ports ports,
       Precoder precoder,
       int subcarrier,
       double[] beam,
@@ -74,15 +75,17 @@ public final class Score {
       Arrays.fill(gainRe[antenna], 0);
       Arrays.fill(gainIm[antenna], 0);
     }
+    Whitened channel = ports.channel();
+    ComplexMatrix analog = problem.wiring().analog(precoder, subcarrier);
     for (int port = 0; port < portPowers.length; port++) {
-      send(precoder.analog(), port, precoder.digitals().get(subcarrier), beam);
+      send(analog, port, precoder.digitals().get(subcarrier), beam);
       for (int stream = 0; stream < powers.length; stream++) {
         double sent =
             beam[2 * stream] * beam[2 * stream] + beam[2 * stream + 1] * beam[2 * stream + 1];
         powers[stream] += sent;
         portPowers[port] += sent;
       }
-      int point = precoder.selection()[port];
+      int point = ports.points()[port];
       for (int antenna = 0; antenna < gainRe.length; antenna++) {
         int column = antenna * problem.subcarriers() + subcarrier;
         double re = channel.real()[column][point];

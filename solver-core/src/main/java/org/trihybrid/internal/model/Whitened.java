@@ -142,12 +142,26 @@ public final class Whitened {
     view.re = new double[re.length / subcarriers * count][];
     view.im = new double[view.re.length][];
     for (int column = 0; column < view.re.length; column++) {
-      int from =
-          column / count * subcarriers + (2 * (column % count) + 1) * subcarriers / (2 * count);
+      int from = column / count * subcarriers + sampled(column % count, count, subcarriers);
       view.re[column] = re[from];
       view.im[column] = im[from];
     }
     return new Whitened(source, view, peakGain);
+  }
+
+  /** Returns the subcarrier that has this place in a sample. */
+  static int sampled(int index, int count, int subcarriers) {
+    return (int) ((2L * index + 1) * subcarriers / (2 * count));
+  }
+
+  /** Returns the channel behind a metasurface with these weights, with a point for each port. */
+  Whitened through(Surface surface, ComplexMatrix weights) {
+    Room ports = new Room();
+    ports.reserve(re.length, weights.rows());
+    for (int column = 0; column < re.length; column++) {
+      surface.combine(weights, re[column], im[column], ports.re[column], ports.im[column]);
+    }
+    return new Whitened(source, ports, peakGain * surface.peakGain());
   }
 
   /** Returns whether any two columns have a squared correlation above a bar, over all points. */

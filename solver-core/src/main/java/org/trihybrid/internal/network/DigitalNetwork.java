@@ -1,5 +1,6 @@
 package org.trihybrid.internal.network;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.internal.general.BackendKernelMatrix;
@@ -8,6 +9,7 @@ import org.trihybrid.internal.general.PortMoves;
 import org.trihybrid.internal.kernels.Batch;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.model.Matrices;
+import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Wiring;
 
 /** One RF chain a port: {@code E = Lambda^(-1/2) H}. */
@@ -29,7 +31,6 @@ final class DigitalNetwork extends WiredNetwork {
   /** It also stands in for the networks of phase shifters. */
   static final class Direct implements Stage {
     private final DesignWorkspace bench;
-    private final Dense nothing = new Dense(0, 0);
     private final Batch plain;
     private final Dense scaled;
     private final Batch priced;
@@ -47,13 +48,13 @@ final class DigitalNetwork extends WiredNetwork {
     }
 
     @Override
-    public Dense setting() {
-      return nothing;
+    public List<Dense> setting() {
+      return List.of();
     }
 
     @Override
-    public ComplexMatrix analog() {
-      return Matrices.frozenIdentity(bench.points.length);
+    public Precoder design(int[] selection, List<ComplexMatrix> digitals) {
+      return new Precoder(selection, Matrices.frozenIdentity(selection.length), digitals);
     }
 
     @Override
@@ -77,6 +78,15 @@ final class DigitalNetwork extends WiredNetwork {
     public Dense precode(BackendKernelMatrix beams, BackendKernelMatrix digital) {
       divide(beams.dense, digital.dense);
       return digital.dense;
+    }
+
+    @Override
+    public void pullBack(Batch sensitivity, BackendKernelMatrix slopes) {
+      bench.kernels.multiplyEach(
+          effective(), sensitivity, false, new Batch(slopes.dense, plain.lanes));
+      if (!flat) {
+        divide(slopes.dense, slopes.dense);
+      }
     }
 
     private void divide(Dense from, Dense to) {

@@ -1,7 +1,6 @@
 package org.trihybrid.internal.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -41,7 +40,7 @@ final class FewBitNetwork extends WiredNetwork {
 
   @Override
   public List<String> faults(Precoder precoder) {
-    List<String> faults = new ArrayList<>(super.faults(precoder));
+    List<String> faults = new ArrayList<>(continuous.faults(precoder));
     offGrid(Matrices.thaw(precoder.analog()))
         .ifPresent(entry -> faults.add(entry + " is off the " + bits + "-bit grid of phases"));
     return faults;
@@ -82,29 +81,30 @@ final class FewBitNetwork extends WiredNetwork {
 
   @Override
   public Stage open(DesignWorkspace bench) {
-    return new Levels(bench);
+    return new Levels(bench, continuous.open(bench));
   }
 
   /** Its phases climb only while they are being rounded. */
-  private final class Levels extends PhaseStage {
+  private final class Levels extends Wrapper {
+    private final DesignWorkspace bench;
+    private final PhaseStage stage;
+    private final Dense analog;
     private final PhaseGrid fine = new PhaseGrid(bits + Integer.numberOfTrailingZeros(TURNS));
     private final Dense slopes = new Dense(wiring.ports(), wiring.chains());
     private final PowerSplit split;
-    private boolean rounding;
 
-    Levels(DesignWorkspace bench) {
-      super(bench, continuous);
+    Levels(DesignWorkspace bench, PhaseStage stage) {
+      super(stage);
+      this.bench = bench;
+      this.stage = stage;
+      analog = stage.analog;
       split = new PowerSplit(bench.problem.users());
-    }
-
-    @Override
-    public int variables() {
-      return rounding ? super.variables() : 0;
+      stage.hold(true);
     }
 
     @Override
     public PortMoves moves() {
-      return moves(grid);
+      return stage.moves(grid);
     }
 
     /**
@@ -113,24 +113,24 @@ final class FewBitNetwork extends WiredNetwork {
      */
     @Override
     public void round(UniformRandomProvider random) {
+      stage.round(random);
       if (offGrid(analog).isEmpty()) {
         return;
       }
-      rounding = true;
+      stage.hold(false);
       int chains = wiring.chains();
       int first = random.nextInt(chains);
       for (int done = 0; done < chains; done++) {
         if (done % ((chains + GROUPS - 1) / GROUPS) == 0) {
-          phaseNoise = Math.max(IDEAL, grid.noise() * (chains - done) / chains);
+          stage.phaseNoise = Math.max(PhaseStage.IDEAL, grid.noise() * (chains - done) / chains);
           bench.solve(CLIMB);
         }
         int chain = (first + done) % chains;
         roundChain(chain);
-        held[chain] = true;
+        stage.held[chain] = true;
       }
-      phaseNoise = IDEAL;
-      rounding = false;
-      Arrays.fill(held, false);
+      stage.phaseNoise = PhaseStage.IDEAL;
+      stage.hold(true);
       for (int chain = 0; chain < chains; chain++) {
         turnAndRound(chain, 0, true);
       }
@@ -213,7 +213,7 @@ final class FewBitNetwork extends WiredNetwork {
     private void differentiate() {
       split.copyFrom(bench.goal.split);
       bench.uplink.differentiate(bench.goal.weights);
-      slopes.copyFrom(derivative(bench.uplink.sensitivity()));
+      slopes.copyFrom(stage.derivative(bench.uplink.sensitivity()));
     }
 
     private void set(int port, int chain, int level) {

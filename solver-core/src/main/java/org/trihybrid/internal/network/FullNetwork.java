@@ -24,12 +24,12 @@ final class FullNetwork extends PhaseNetwork {
   }
 
   @Override
-  public Stage open(DesignWorkspace bench) {
+  public PhaseStage open(DesignWorkspace bench) {
     return new Spanning(bench);
   }
 
   /** Only the span of F counts, so a start first improves that, and then finds phases for it. */
-  private final class Spanning extends PhaseStage {
+  private final class Spanning extends FlatStage {
     private final Matrix turn;
     private final Matrix turned;
     private final Matrix matched;
@@ -44,7 +44,7 @@ final class FullNetwork extends PhaseNetwork {
     }
 
     @Override
-    public void start(Dense beams, UniformRandomProvider random) {
+    void startFrom(Dense beams, UniformRandomProvider random) {
       analog.copyFrom(beams);
       double[] cheapness = Arrays.stream(bench.prices.ofPort).map(price -> 1 / price).toArray();
       for (int round = 0; round < ROUNDS; round++) {
@@ -61,7 +61,7 @@ final class FullNetwork extends PhaseNetwork {
       Arrays.fill(ones, 1);
       projections.match(turned, ones, matched);
       Matrices.scale(matched, 1, beams);
-      super.start(beams, random);
+      takePhases(beams, random);
     }
 
     /** Gives an F of any scale the size of one with phases, for the ridge's sake, and projects. */

@@ -11,13 +11,20 @@ public final class Networks {
 
   /** Returns the network of this hardware. Continuous phases have 0 bits. */
   public static Network of(Wiring wiring, int phaseBits) {
+    Network feed = feed(wiring, phaseBits);
+    return wiring.surface() == null ? feed : new SurfaceNetwork(feed, wiring.surface());
+  }
+
+  private static Network feed(Wiring wiring, int phaseBits) {
     if (wiring.architecture() == Architecture.FD) {
       return new DigitalNetwork(wiring);
     }
     PhaseNetwork phases =
-        wiring.architecture() == Architecture.FC
-            ? new FullNetwork(wiring)
-            : new SubarrayNetwork(wiring);
+        wiring.delays() != null
+            ? new DelayNetwork(wiring, wiring.delays())
+            : wiring.architecture() == Architecture.FC
+                ? new FullNetwork(wiring)
+                : new SubarrayNetwork(wiring);
     return phaseBits == 0 ? phases : new FewBitNetwork(phases, phaseBits);
   }
 

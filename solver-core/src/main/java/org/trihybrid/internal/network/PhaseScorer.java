@@ -41,7 +41,7 @@ final class PhaseScorer implements PortMoves.Socket {
     this.bench = bench;
     this.stage = stage;
     this.grid = grid;
-    wiring = stage.network.wiring;
+    wiring = stage.wiring;
     scorer = new RowScorer(bench);
     int chains = wiring.chains();
     aim = new BackendKernelMatrix(bench.algebra, chains, bench.channel.dense.columns());
@@ -69,8 +69,8 @@ final class PhaseScorer implements PortMoves.Socket {
       return scorer.choose(port, points, count, weights, margin);
     }
     bench.uplink.differentiate(weights);
-    stage.aim(bench.uplink.sensitivity(), aim, cost);
-    Dense wide = aim.pull();
+    stage.aim(port, bench.uplink.sensitivity(), aim, cost);
+    Dense wide = aim.dense;
     for (int chain = first; chain <= last; chain++) {
       for (int column = 0; column < wide.columns(); column++) {
         conjugate.set(chain - first, column, wide.real(chain, column), -wide.imag(chain, column));

@@ -15,8 +15,8 @@ final class SubarrayNetwork extends PhaseNetwork {
   }
 
   @Override
-  public Stage open(DesignWorkspace bench) {
-    return new PhaseStage(bench, this);
+  public PhaseStage open(DesignWorkspace bench) {
+    return new FlatStage(bench, this);
   }
 
   @Override

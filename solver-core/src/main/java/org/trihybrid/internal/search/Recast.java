@@ -15,6 +15,7 @@ import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Score;
 import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.model.Wiring;
 
 /**
  * Solves another problem in the place of this one.
@@ -58,13 +59,18 @@ public record Recast(Search other, UnaryOperator<Precoder> back) implements Sear
             sampled(single, 1),
             one -> {
               ComplexMatrix each = one.scaled(stream -> 1 / Math.sqrt(count)).digitals().get(0);
-              return new Precoder(one.selection(), one.analog(), Collections.nCopies(count, each));
+              return one.withDigitals(Collections.nCopies(count, each));
             });
     return (channel, effort, threads, progress) -> {
       List<ComplexMatrix> matrices = channel.source().matrices();
       boolean alike = matrices.stream().allMatch(matrices.get(0)::equals);
       return (alike ? copies : band).stages(channel, effort, threads, progress);
     };
+  }
+
+  /** Gives the designs of a search without delay lines a delay of 0 on each. */
+  public static Search delayed(Search plain, Wiring wiring) {
+    return new Recast(plain, one -> one.withDelays(new double[wiring.lines()][wiring.chains()]));
   }
 
   /** Runs one of two searches, by a test of the channel. That must not depend on the effort. */

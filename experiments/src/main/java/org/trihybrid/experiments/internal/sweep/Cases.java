@@ -2,6 +2,7 @@ package org.trihybrid.experiments.internal.sweep;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -76,6 +77,9 @@ final class Cases {
     }
     Map<String, Object> key = setup.stored();
     key.keySet().retainAll(CHANNEL_SETTINGS);
+    // A metasurface folds its line by other settings, and its last point tells how.
+    int last = setup.layout().points() - 1;
+    key.put("corner", List.of(setup.layout().x(last), setup.layout().y(last)));
     possible.put(
         index, new Case(setup.designer(), sources.computeIfAbsent(key, any -> setup.channels())));
     return setup;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.trihybrid.io.internal.input.text.PlainText;
+import org.trihybrid.io.internal.settings.Setting;
 import org.trihybrid.io.internal.settings.SettingTable;
 import org.trihybrid.report.internal.files.UserPaths;
 
@@ -159,6 +160,13 @@ public final class Scenario implements Serializable {
     Map<String, String> settings = fixed();
     settings.putAll(grid.at(index));
     settings.values().removeIf(DEFAULT::equals);
+    // A fixed setting of a metasurface, say, is for the cases that have one.
+    for (String name : fixed.keySet()) {
+      Setting<?> setting = SettingTable.named(name);
+      if (setting.isStranded(settings) && isForSomeCase(setting)) {
+        settings.remove(name);
+      }
+    }
     if (settings.containsKey(SettingTable.CHANNEL.name())
         && settings.containsKey(SettingTable.USERS.name())) {
       settings.putIfAbsent(TRIALS, Integer.toString(Survey.DEFAULT_TRIALS));
@@ -167,6 +175,17 @@ public final class Scenario implements Serializable {
     }
     settings.replaceAll((name, value) -> files.getOrDefault(name + "=" + value, value));
     return settings;
+  }
+
+  private boolean isForSomeCase(Setting<?> setting) {
+    return grid.columns().stream()
+        .anyMatch(
+            column ->
+                column.values().stream()
+                    .anyMatch(
+                        value ->
+                            !value.equals(DEFAULT)
+                                && !setting.isStranded(Map.of(column.name(), value))));
   }
 
   private static void requireSetting(String name) {

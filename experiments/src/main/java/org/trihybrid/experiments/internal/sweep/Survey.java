@@ -47,19 +47,25 @@ final class Survey implements Cases.Check {
       throw new IllegalArgumentException(
           "it repeats " + Grid.describe(scenario.grid().at(twin)) + "; drop one of the two");
     }
-    if (runs.size() == 1) {
-      setup.stored().forEach((name, value) -> fixedSettings.put(name, value.toString()));
-      fixedSettings.keySet().removeAll(scenario.grid().names());
-      fixedSettings.remove(Scenario.TRIALS);
-      fixedSettings.remove(SettingTable.THREADS.name());
-    }
+    // The first case may have no use for a setting that was given.
+    setup
+        .stored()
+        .forEach(
+            (name, value) -> {
+              if (runs.size() == 1 || scenario.fixed().containsKey(name)) {
+                fixedSettings.putIfAbsent(name, value.toString());
+              }
+            });
+    fixedSettings.keySet().removeAll(scenario.grid().names());
+    fixedSettings.remove(Scenario.TRIALS);
+    fixedSettings.remove(SettingTable.THREADS.name());
+    doubts.addAll(setup.doubts());
     if (setup.settings().has(SettingTable.CHANNEL)) {
       fileTrials.accept(setup.channels().trials());
       // The first of the cases that read a file alike stands for them all.
       if (described.add(setup.channels().description())) {
         lines.add(report.line());
       }
-      doubts.addAll(setup.doubts());
       levelWarning = levelWarning == null ? report.levelWarning().orElse(null) : levelWarning;
     }
   }

@@ -7,15 +7,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
 import org.trihybrid.Performance;
 import org.trihybrid.Progress;
 import org.trihybrid.io.internal.arrays.ArrayFile;
 import org.trihybrid.io.internal.arrays.NumericArray;
 import org.trihybrid.io.internal.evaluate.Evaluation;
+import org.trihybrid.io.internal.input.GuideFiles;
 import org.trihybrid.io.internal.input.PositionFiles;
 import org.trihybrid.io.internal.output.MemoryArrays;
 import org.trihybrid.io.internal.settings.ChannelReport;
@@ -50,8 +53,9 @@ public final class Call {
   }
 
   /**
-   * Adds an array, whose last axis is the fastest. One that is named {@code channel} or {@code
-   * positions} stands in for that setting's file. Any other is part of the design to evaluate.
+   * Adds an array, whose last axis is the fastest. One that is named {@code channel}, {@code
+   * positions} or {@code guide} stands in for that setting's file. Any other is part of the design
+   * to evaluate.
    */
   public void add(String name, int[] shape, double[] parts, boolean complex) {
     int width = complex ? 2 : 1;
@@ -116,11 +120,13 @@ public final class Call {
   }
 
   private Held held() throws IOException {
+    NumericArray values = arrays.get(GuideFiles.NAME);
+    ComplexMatrix guide = values == null ? null : GuideFiles.guide(values);
     if (!arrays.containsKey(POSITIONS)) {
-      return new Held(null, arrays.get(CHANNEL));
+      return new Held(null, guide, arrays.get(CHANNEL));
     }
     try (ArrayFile file = ArrayFile.of(Path.of(POSITIONS), arrays, Map.of())) {
-      return new Held(PositionFiles.layout(file, POSITIONS), arrays.get(CHANNEL));
+      return new Held(PositionFiles.layout(file, POSITIONS), guide, arrays.get(CHANNEL));
     }
   }
 
@@ -130,10 +136,13 @@ public final class Call {
     // A file may change from one call to the next, and a pool's draws depend on its values.
     if (channel == null
         || flags.containsKey(SettingTable.USERS.name())
-        || (flags.containsKey(POSITIONS) && held.positions() == null)) {
+        || (flags.containsKey(POSITIONS) && held.positions() == null)
+        || (flags.containsKey(GuideFiles.NAME) && held.guide() == null)) {
       return Setup.open(new Settings(flags), held);
     }
-    List<Object> key = List.of(Map.copyOf(flags), channel.shape(), coordinates());
+    List<Object> key =
+        List.of(
+            Map.copyOf(flags), channel.shape(), coordinates(), Optional.ofNullable(held.guide()));
     Kept kept = LAST.get();
     if (kept != null && kept.key.equals(key)) {
       return kept.setup.onOtherValues(held);
@@ -142,7 +151,7 @@ public final class Call {
     // Zeros take the values' place, so that a large batch is not kept alive.
     NumericArray zeros =
         new NumericArray(channel.shape(), false, NumericArray.ZERO, NumericArray.ZERO);
-    LAST.set(new Kept(key, setup.onOtherValues(new Held(held.positions(), zeros))));
+    LAST.set(new Kept(key, setup.onOtherValues(new Held(held.positions(), held.guide(), zeros))));
     return setup;
   }
 

@@ -3,6 +3,7 @@ package org.trihybrid.io.internal.evaluate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.trihybrid.io.internal.arrays.Limits;
 import org.trihybrid.io.internal.arrays.NumericArray;
 import org.trihybrid.io.internal.arrays.Quotes;
 import org.trihybrid.io.internal.arrays.Variable;
+import org.trihybrid.io.internal.input.GuideFiles;
 import org.trihybrid.io.internal.input.PositionFiles;
 
 /**
@@ -45,9 +47,12 @@ final class ArrayDesignReader {
     DesignFile.checkVersion(version);
     Map<String, String> settings = reader.settings();
     boolean placed = settings.containsKey("positions") && file.find("coordinates").isPresent();
+    boolean guided =
+        file.find("elementWeights").isPresent() && file.find(GuideFiles.NAME).isPresent();
     return new DesignFile(
         settings,
         placed ? PositionFiles.layout(file, "coordinates") : null,
+        guided ? GuideFiles.guide(file.numbers(GuideFiles.NAME)) : null,
         reader.designs(version > 1, precoder));
   }
 
@@ -105,24 +110,31 @@ final class ArrayDesignReader {
                               + Quotes.forShell(each.name()))
                   .orElse(""));
     }
-    if (analog != null && analog.trials != last.trials) {
-      throw new IOException(
-          file.variable(analog.name)
-              + " and "
-              + file.variable(last.name)
-              + " differ in trials"
-              + order());
+    Stack weights = stack("elementWeights", false, 3);
+    Stack delays = stack("delays", false, 3);
+    for (Stack other : Arrays.asList(analog, weights, delays)) {
+      if (other != null && other.trials != last.trials) {
+        throw new IOException(
+            file.variable(other.name)
+                + " and "
+                + file.variable(last.name)
+                + " differ in trials"
+                + order());
+      }
     }
     NumericArray selection = file.find("selection").isPresent() ? file.numbers("selection") : null;
     List<StoredDesign> designs = new ArrayList<>();
     for (int trial = 0; trial < last.trials; trial++) {
       designs.add(
           StoredDesign.of(
-              selection == null ? null : points(selection, trial, last.trials),
-              matlab ? 1 : 0,
-              analog == null ? null : analog.matrix(trial, 0),
-              digital == null ? null : digital.matrices(trial),
-              precoder == null ? null : precoder.matrices(trial)));
+                  selection == null ? null : points(selection, trial, last.trials),
+                  matlab ? 1 : 0,
+                  analog == null ? null : analog.matrix(trial, 0),
+                  digital == null ? null : digital.matrices(trial),
+                  precoder == null ? null : precoder.matrices(trial))
+              .with(
+                  weights == null ? null : weights.matrix(trial, 0),
+                  delays == null ? null : delays.matrix(trial, 0)));
     }
     return designs;
   }

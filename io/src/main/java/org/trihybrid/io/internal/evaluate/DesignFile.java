@@ -8,20 +8,25 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Layout;
 import org.trihybrid.io.internal.arrays.ArrayFiles;
+import org.trihybrid.io.internal.input.PositionFiles;
 import org.trihybrid.io.internal.output.Outputs;
-import org.trihybrid.report.internal.files.FileErrors;
 
 /**
  * What a file of designs holds.
  *
  * @param settings each stored flag's name to its value; another solver's file may have none
  * @param coordinates the points that the setting {@code positions} named, if they are stored
+ * @param guide the response of a metasurface's guides, likewise
  * @param designs at least one design
  */
 record DesignFile(
-    Map<String, String> settings, @Nullable Layout coordinates, List<StoredDesign> designs) {
+    Map<String, String> settings,
+    @Nullable Layout coordinates,
+    @Nullable ComplexMatrix guide,
+    List<StoredDesign> designs) {
   /** Reads a file, whose content decides the format, or throws with the path and the cause. */
   static DesignFile read(Path path, @Nullable String precoder) throws IOException {
     try {
@@ -37,9 +42,7 @@ record DesignFile(
       }
       return file;
     } catch (IOException failure) {
-      // The array readers name the file themselves.
-      boolean named = String.valueOf(failure.getMessage()).startsWith("cannot read " + path);
-      throw named ? failure : FileErrors.cannot("read", path, failure);
+      throw PositionFiles.naming(path, failure);
     }
   }
 

@@ -154,9 +154,7 @@ public final class Evaluation {
     StoredDesign design = design(trial);
     Channel channel = setup.channels().channel(trial);
     try {
-      return setup
-          .designer()
-          .evaluateSubcarriers(channel, design.selection(), design.analog(), design.digitals());
+      return setup.designer().evaluate(channel, design.solution());
     } catch (IllegalArgumentException fault) {
       throw new IllegalArgumentException(
           path

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.ComplexMatrix;
-import org.trihybrid.Layout;
 import org.trihybrid.io.internal.arrays.Limits;
 import org.trihybrid.io.internal.input.PositionFiles;
 
@@ -53,23 +52,38 @@ final class JsonDesignReader {
     try (JsonParser first = FACTORY.createParser(Files.newInputStream(path));
         JsonParser second = FACTORY.createParser(Files.newInputStream(path))) {
       Header header = new JsonDesignReader(first).header();
+      List<StoredDesign> designs = new JsonDesignReader(second).designs(header.listed, precoder);
       return new DesignFile(
           header.settings,
-          header.settings.containsKey("positions") ? coordinates(path) : null,
-          new JsonDesignReader(second).designs(header.listed, precoder));
+          header.settings.containsKey("positions")
+              ? shared(
+                  path,
+                  "coordinates",
+                  (reader, key) -> PositionFiles.layout(reader.pages(key).get(0)))
+              : null,
+          designs.stream().anyMatch(design -> design.elementWeights() != null)
+              ? shared(path, "guide", JsonDesignReader::matrix)
+              : null,
+          designs);
     } catch (JsonProcessingException fault) {
       throw malformed(fault);
     }
   }
 
-  private static @Nullable Layout coordinates(Path path) throws IOException {
+  /** Reads the value of a key. */
+  private interface Entry<T> {
+    T read(JsonDesignReader reader, String key) throws IOException;
+  }
+
+  /** Returns an entry at the top level, if it is there. */
+  private static <T> @Nullable T shared(Path path, String name, Entry<T> entry) throws IOException {
     try (JsonParser json = FACTORY.createParser(Files.newInputStream(path))) {
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();
         json.nextToken();
-        if (key.equals("coordinates")) {
-          return PositionFiles.layout(new JsonDesignReader(json).pages(key).get(0));
+        if (key.equals(name)) {
+          return entry.read(new JsonDesignReader(json), key);
         }
         json.skipChildren();
       }
@@ -164,12 +178,16 @@ final class JsonDesignReader {
     require(JsonToken.START_OBJECT, "a design to be an object");
     double[] points = null;
     Map<String, List<ComplexMatrix>> parts = new HashMap<>();
+    Map<String, ComplexMatrix> single = new HashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       json.nextToken();
       if (key.equals("selection")) {
         points = numbers(key);
-      } else if (precoder == null ? key.matches("analog|digital|precoder") : key.equals(precoder)) {
+      } else if (key.matches("elementWeights|delays")
+          || (precoder == null && key.equals("analog"))) {
+        single.put(key, matrix(key));
+      } else if (precoder == null ? key.matches("digital|precoder") : key.equals(precoder)) {
         parts.put(precoder == null ? key : "precoder", matrices(key));
       } else {
         json.skipChildren();
@@ -179,16 +197,17 @@ final class JsonDesignReader {
       throw expected("the key " + precoder);
     }
     hold(DESIGN_BYTES);
-    List<ComplexMatrix> analog = parts.get("analog");
-    if (analog != null && analog.size() > 1) {
-      throw expected("analog to be one matrix, for the whole band");
-    }
     return StoredDesign.of(
-        points,
-        0,
-        analog == null ? null : analog.get(0),
-        parts.get("digital"),
-        parts.get("precoder"));
+            points, 0, single.get("analog"), parts.get("digital"), parts.get("precoder"))
+        .with(single.get("elementWeights"), single.get("delays"));
+  }
+
+  private ComplexMatrix matrix(String name) throws IOException {
+    List<ComplexMatrix> pages = matrices(name);
+    if (pages.size() > 1) {
+      throw expected(name + " to be one matrix, for the whole band");
+    }
+    return pages.get(0);
   }
 
   /** Reads {@code re} and {@code im}, or real numbers: one matrix, or one for each subcarrier. */

@@ -1,10 +1,12 @@
 package org.trihybrid.io.internal.evaluate;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.ComplexMatrix;
+import org.trihybrid.Solution;
 
 /**
  * One design as a file holds it. Its shapes agree with each other; its constraints are unchecked.
@@ -13,10 +15,17 @@ import org.trihybrid.ComplexMatrix;
  * @param everyPoint whether the file named no points, so that each point is a port
  * @param analog F_RF
  * @param digitals each subcarrier's F_BB
+ * @param elementWeights those of a metasurface, ports x elements
+ * @param delays in seconds, indexed {@code [line][chain]}; or no lines
  */
 @SuppressWarnings("ArrayRecordComponent")
 record StoredDesign(
-    int[] selection, boolean everyPoint, ComplexMatrix analog, List<ComplexMatrix> digitals) {
+    int[] selection,
+    boolean everyPoint,
+    ComplexMatrix analog,
+    List<ComplexMatrix> digitals,
+    @Nullable ComplexMatrix elementWeights,
+    double[][] delays) {
   /** The designer's limit, checked before an identity of this size is built. */
   private static final int MAX_PORTS = 4096;
 
@@ -47,8 +56,33 @@ record StoredDesign(
     }
     int ports = analog.rows();
     return points == null
-        ? new StoredDesign(IntStream.range(0, ports).toArray(), true, analog, digital)
-        : new StoredDesign(indices(points, base, ports), false, analog, digital);
+        ? new StoredDesign(
+            IntStream.range(0, ports).toArray(), true, analog, digital, null, new double[0][])
+        : new StoredDesign(
+            indices(points, base, ports), false, analog, digital, null, new double[0][]);
+  }
+
+  /** Adds what the file has of these. A metasurface needs no selection, as its points are given. */
+  StoredDesign with(@Nullable ComplexMatrix weights, @Nullable ComplexMatrix seconds)
+      throws IOException {
+    if (seconds != null
+        && Arrays.stream(seconds.imag()).flatMapToDouble(Arrays::stream).anyMatch(im -> im != 0)) {
+      throw new IOException("delays must be real numbers of seconds");
+    }
+    int step = weights != null && everyPoint ? weights.columns() : 1;
+    return new StoredDesign(
+        Arrays.stream(selection).map(point -> point * step).toArray(),
+        everyPoint && weights == null,
+        analog,
+        digitals,
+        weights,
+        seconds == null ? delays : seconds.real());
+  }
+
+  /** Returns it as the designer scores it. */
+  Solution solution() {
+    Solution plain = Solution.ofSubcarriers(selection, analog, digitals).withDelays(delays);
+    return elementWeights == null ? plain : plain.withElementWeights(elementWeights);
   }
 
   /** Returns the number of all users' streams. */

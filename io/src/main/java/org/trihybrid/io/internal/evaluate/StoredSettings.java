@@ -40,6 +40,9 @@ final class StoredSettings {
           POOL,
           List.of("user-antennas", "subcarriers", "carrier", "bandwidth"));
 
+  /** Of those, delays keep these on any file. */
+  private static final Set<String> BAND = Set.of("carrier", "bandwidth");
+
   private final Path path;
   private final StoredDesign first;
   private final Map<String, String> stored;
@@ -55,7 +58,11 @@ final class StoredSettings {
     stored = new LinkedHashMap<>(file.settings());
     stored.keySet().removeAll(SettingTable.names(Setting.Scope.SEARCH));
     stored.keySet().removeIf(typed::replaces);
-    held = flags.containsKey(POSITIONS) ? given : new Held(file.coordinates(), given.channel());
+    held =
+        new Held(
+            flags.containsKey(POSITIONS) ? given.positions() : file.coordinates(),
+            flags.containsKey("guide") ? given.guide() : file.guide(),
+            given.channel());
     if (flags.containsKey(GRID) || flags.containsKey(POSITIONS)) {
       stored.remove("points");
     }
@@ -111,6 +118,15 @@ final class StoredSettings {
       implied.put("chains", Integer.toString(first.analog().columns()));
     }
     implied.put("architecture", first.architecture());
+    if (first.elementWeights() != null) {
+      implied.put("array", "dma");
+      if (held.guide() != null && !has("guide-loss") && !has("guide-index")) {
+        implied.put("guide", path.toString());
+      }
+    }
+    if (first.delays().length > 0) {
+      implied.put("delays", Integer.toString(first.delays().length));
+    }
     if (first.everyPoint() && !has(POSITIONS)) {
       if (!has(GRID)) {
         implied.put("points", Integer.toString(first.selection().length));
@@ -152,7 +168,9 @@ final class StoredSettings {
       Map<String, String> kept = new LinkedHashMap<>(defaults);
       for (int bit = 0; bit < optional.size(); bit++) {
         if (((dropped >> bit) & 1) == 1) {
-          optional.get(bit).forEach(kept::remove);
+          optional.get(bit).stream()
+              .filter(name -> !(has("delays") && BAND.contains(name)))
+              .forEach(kept::remove);
         }
       }
       try {

@@ -16,8 +16,11 @@ public record ChannelLevel(double meanSnr, double peakSnr, int peakTrial) {
   private static final double HIGHEST_DB = 60;
   private static final double USUAL_DB = 20;
 
-  /** Reads every channel, which also checks that its entries are finite. */
-  public static ChannelLevel measure(ChannelSource source, double transmitSnr) {
+  /**
+   * Reads every channel, which also checks that its entries are finite. There is one transmit SNR
+   * for all users, or one for each.
+   */
+  public static ChannelLevel measure(ChannelSource source, double[] transmitSnrs) {
     double sum = 0;
     double peak = 0;
     int peakTrial = 0;
@@ -27,7 +30,8 @@ public record ChannelLevel(double meanSnr, double peakSnr, int peakTrial) {
           for (int user = 0; user < gains.columns(); user++) {
             double real = gains.real(point, user);
             double imag = gains.imag(point, user);
-            double gain = real * real + imag * imag;
+            double snr = transmitSnrs[user / source.antennas() % transmitSnrs.length];
+            double gain = (real * real + imag * imag) * snr;
             sum += gain;
             if (gain > peak) {
               peak = gain;
@@ -44,7 +48,7 @@ public record ChannelLevel(double meanSnr, double peakSnr, int peakTrial) {
             / source.users()
             / source.subcarriers()
             / source.antennas();
-    return new ChannelLevel(mean * transmitSnr, peak * transmitSnr, peakTrial);
+    return new ChannelLevel(mean, peak, peakTrial);
   }
 
   /** Returns the mean SNR, in words. */

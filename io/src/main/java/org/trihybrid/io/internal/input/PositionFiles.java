@@ -24,13 +24,17 @@ public final class PositionFiles {
         return layout(PositionReader.read(input.content()));
       }
       try (ArrayFile file = ArrayFiles.open(input)) {
-        return layout(file, choose(file));
+        return layout(file, choose(file, "positions", "the points alone, or name them positions"));
       }
     } catch (IOException failure) {
-      // The array readers name the file themselves.
-      boolean named = String.valueOf(failure.getMessage()).startsWith("cannot read " + path);
-      throw named ? failure : FileErrors.cannot("read", path, failure);
+      throw naming(path, failure);
     }
+  }
+
+  /** Returns a failure that names the file, as those of the array readers do already. */
+  public static IOException naming(Path path, IOException failure) {
+    boolean named = String.valueOf(failure.getMessage()).startsWith("cannot read " + path);
+    return named ? failure : FileErrors.cannot("read", path, failure);
   }
 
   /** Returns the layout that a variable holds: points x coordinates, or a vector of x. */
@@ -66,16 +70,14 @@ public final class PositionFiles {
     }
   }
 
-  private static String choose(ArrayFile file) throws IOException {
-    if (file.find("positions").isPresent()) {
-      return "positions";
+  /** Returns the array of this name, or else the only one; or says what to save. */
+  static String choose(ArrayFile file, String name, String advice) throws IOException {
+    if (file.find(name).isPresent()) {
+      return name;
     }
     List<Variable> fitting = file.variables().stream().filter(Variables::fits).toList();
     if (fitting.size() != 1) {
-      throw new IOException(
-          "it holds "
-              + ArrayFile.list(file.variables())
-              + "; save the points alone, or name them positions");
+      throw new IOException("it holds " + ArrayFile.list(file.variables()) + "; save " + advice);
     }
     return fitting.get(0).name();
   }

@@ -23,6 +23,18 @@ record Field(String name, Kind kind, int axes, BiFunction<Design, Integer, Block
   /** Returns the fields of a job's designs. Those of a setting are there only if it was given. */
   static List<Field> of(Setup setup) {
     List<Field> fields = new ArrayList<>(always(Outputs.format(setup) == 1 ? 2 : 3));
+    if (setup.guide() != null) {
+      fields.add(
+          new Field(
+              "elementWeights",
+              Kind.COMPLEX,
+              2,
+              (design, trial) -> Block.of(List.of(design.elementWeights().orElseThrow()))));
+    }
+    if (setup.settings().delayLines() > 0) {
+      fields.add(
+          new Field("delays", Kind.REAL, 2, (design, trial) -> Block.ofRows(design.delays())));
+    }
     if (setup.settings().has(SettingTable.PORT_POWER)) {
       fields.add(list("portPowers", design -> design.performance().portPowers()));
     }
@@ -40,6 +52,29 @@ record Field(String name, Kind kind, int axes, BiFunction<Design, Integer, Block
                       Arrays.stream(setup.channels().drawn(trial)).asDoubleStream().toArray())));
     }
     return fields;
+  }
+
+  /** Returns the arrays that hold for all of a job's designs. */
+  static List<Shared> shared(Setup setup) {
+    double[] noises = setup.settings().noisePowers();
+    List<Shared> all = new ArrayList<>();
+    all.add(new Shared("noisePower", Kind.REAL, noises.length > 1 ? 1 : 0, Block.of(noises)));
+    double[] points = setup.coordinates();
+    if (points.length > 0) {
+      all.add(new Shared("coordinates", Kind.REAL, 2, new Block(1, points.length / 3, 3, points)));
+    }
+    ComplexMatrix guide = setup.guide();
+    if (guide != null) {
+      all.add(new Shared("guide", Kind.COMPLEX, 2, Block.of(List.of(guide))));
+    }
+    return all;
+  }
+
+  /** An array that is stored once in a file. */
+  record Shared(String name, Kind kind, int axes, Block block) {
+    List<Integer> shape() {
+      return List.of(block.rows(), block.columns()).subList(0, axes);
+    }
   }
 
   private static List<Field> always(int digitalAxes) {
@@ -96,6 +131,11 @@ record Field(String name, Kind kind, int axes, BiFunction<Design, Integer, Block
   record Block(int pages, int rows, int columns, double[] parts) {
     static Block of(double... values) {
       return new Block(1, values.length, 1, values);
+    }
+
+    static Block ofRows(double[][] rows) {
+      double[] parts = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+      return new Block(1, rows.length, rows[0].length, parts);
     }
 
     static Block of(List<ComplexMatrix> pages) {

@@ -26,19 +26,10 @@ final class JsonDesigns implements DesignSink {
     json.writeNumberField("format", Outputs.format(setup));
     json.writeFieldName("settings");
     settings(json, setup.stored());
-    json.writeNumberField("noisePower", setup.settings().noisePower());
-    coordinates(setup.coordinates());
-    json.writeArrayFieldStart("designs");
-  }
-
-  private void coordinates(double[] values) throws IOException {
-    if (values.length > 0) {
-      json.writeArrayFieldStart("coordinates");
-      for (int at = 0; at < values.length; at += 3) {
-        json.writeArray(values, at, 3);
-      }
-      json.writeEndArray();
+    for (Field.Shared each : Field.shared(setup)) {
+      write(each.name(), each.kind(), each.axes(), each.block());
     }
+    json.writeArrayFieldStart("designs");
   }
 
   /** Returns the settings as one JSON object. */
@@ -63,13 +54,7 @@ final class JsonDesigns implements DesignSink {
   public void add(Channel channel, Design design) throws IOException {
     json.writeStartObject();
     for (Field field : fields) {
-      Field.Block block = field.value().apply(design, trial);
-      json.writeFieldName(field.name());
-      switch (field.axes()) {
-        case 0 -> entry(field.kind(), block.parts()[0]);
-        case 1 -> list(field.kind(), block.parts());
-        default -> matrix(block, field.axes() == 3);
-      }
+      write(field.name(), field.kind(), field.axes(), field.value().apply(design, trial));
     }
     json.writeEndObject();
     trial++;
@@ -81,6 +66,19 @@ final class JsonDesigns implements DesignSink {
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
+  }
+
+  private void write(String name, Field.Kind kind, int axes, Field.Block block) throws IOException {
+    json.writeFieldName(name);
+    if (axes == 0) {
+      entry(kind, block.parts()[0]);
+    } else if (axes == 1) {
+      list(kind, block.parts());
+    } else if (kind == Field.Kind.COMPLEX) {
+      matrix(block, axes == 3);
+    } else {
+      rows(block, 0, 1, 0);
+    }
   }
 
   private void entry(Field.Kind kind, double value) throws IOException {
@@ -107,7 +105,7 @@ final class JsonDesigns implements DesignSink {
         json.writeStartArray();
       }
       for (int page = 0; page < block.pages(); page++) {
-        rows(block, page, part);
+        rows(block, page, 2, part);
       }
       if (paged) {
         json.writeEndArray();
@@ -116,12 +114,12 @@ final class JsonDesigns implements DesignSink {
     json.writeEndObject();
   }
 
-  private void rows(Field.Block block, int page, int part) throws IOException {
+  private void rows(Field.Block block, int page, int width, int part) throws IOException {
     json.writeStartArray();
     for (int row = page * block.rows(); row < (page + 1) * block.rows(); row++) {
       json.writeStartArray();
       for (int column = 0; column < block.columns(); column++) {
-        json.writeNumber(block.parts()[2 * (row * block.columns() + column) + part]);
+        json.writeNumber(block.parts()[width * (row * block.columns() + column) + part]);
       }
       json.writeEndArray();
     }

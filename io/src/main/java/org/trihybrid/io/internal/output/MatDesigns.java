@@ -42,6 +42,9 @@ final class MatDesigns extends SpooledDesigns {
     double numbers = 2.0 * setup.chains() * setup.channels().trials();
     requireFit("analog", numbers * setup.settings().get(SettingTable.PORTS));
     requireFit("digital", numbers * setup.streams() * setup.channels().subcarriers());
+    requireFit(
+        "elementWeights",
+        setup.guide() == null ? 0 : 2.0 * setup.channels().points() * setup.channels().trials());
     return new MatDesigns(output, setup);
   }
 
@@ -60,11 +63,9 @@ final class MatDesigns extends SpooledDesigns {
       MatFile file =
           Mat5.newMatFile()
               .addArray("format", Mat5.newScalar(Outputs.format(setup)))
-              .addArray("settings", settings(setup.stored()))
-              .addArray("noisePower", Mat5.newScalar(setup.settings().noisePower()));
-      double[] coordinates = setup.coordinates();
-      if (coordinates.length > 0) {
-        file.addArray("coordinates", points(coordinates));
+              .addArray("settings", settings(setup.stored()));
+      for (Field.Shared each : Field.shared(setup)) {
+        file.addArray(each.name(), array(each));
       }
       for (Spool spool : fields) {
         file.addArray(spool.field().name(), array(spool, buffers));
@@ -75,10 +76,17 @@ final class MatDesigns extends SpooledDesigns {
     }
   }
 
-  private static Matrix points(double[] coordinates) {
-    Matrix matrix = Mat5.newMatrix(coordinates.length / 3, 3);
-    for (int at = 0; at < coordinates.length; at++) {
-      matrix.setDouble(at / 3, at % 3, coordinates[at]);
+  private static Matrix array(Field.Shared shared) {
+    Field.Block block = shared.block();
+    boolean complex = shared.kind() == Field.Kind.COMPLEX;
+    int columns = block.columns();
+    Matrix matrix =
+        complex ? Mat5.newComplex(block.rows(), columns) : Mat5.newMatrix(block.rows(), columns);
+    for (int at = 0; at < block.rows() * columns; at++) {
+      matrix.setDouble(at / columns, at % columns, block.parts()[complex ? 2 * at : at]);
+      if (complex) {
+        matrix.setImaginaryDouble(at / columns, at % columns, block.parts()[2 * at + 1]);
+      }
     }
     return matrix;
   }

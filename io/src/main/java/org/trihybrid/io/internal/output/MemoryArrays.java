@@ -38,10 +38,8 @@ public final class MemoryArrays {
       all.stack(field.name(), field.kind(), field.axes(), blocks);
     }
     all.add("format", Kind.COUNT, List.of(), Outputs.format(setup));
-    all.add("noisePower", Kind.REAL, List.of(), setup.settings().noisePower());
-    double[] points = setup.coordinates();
-    if (points.length > 0) {
-      all.add("coordinates", Kind.REAL, List.of(points.length / 3, 3), points);
+    for (Field.Shared each : Field.shared(setup)) {
+      all.add(each.name(), each.kind(), each.shape(), each.block().parts());
     }
     return all;
   }

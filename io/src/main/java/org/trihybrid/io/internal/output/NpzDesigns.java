@@ -35,20 +35,23 @@ final class NpzDesigns extends SpooledDesigns {
       start(zip, "format", "<i8", List.of());
       zip.write(buffer(Long.BYTES).putLong(Outputs.format(setup)).array());
       text(zip, "settings", JsonDesigns.text(setup.stored()));
-      start(zip, "noisePower", "<f8", List.of());
-      zip.write(buffer(Double.BYTES).putDouble(setup.settings().noisePower()).array());
-      coordinates(zip, setup.coordinates());
+      for (Field.Shared each : Field.shared(setup)) {
+        start(zip, each.name(), type(each.kind()), each.shape());
+        zip.write(encode(each.kind(), each.block().parts()));
+      }
       for (Spool spool : fields) {
         array(zip, spool);
       }
     }
   }
 
-  private static void coordinates(ZipOutputStream zip, double[] values) throws IOException {
-    if (values.length > 0) {
-      start(zip, "coordinates", "<f8", List.of(values.length / 3, 3));
-      zip.write(encode(Field.Kind.REAL, values));
-    }
+  private static String type(Field.Kind kind) {
+    return switch (kind) {
+      case REAL -> "<f8";
+      case COMPLEX -> "<c16";
+      case INDEX, COUNT -> "<i8";
+      case FLAG -> "|b1";
+    };
   }
 
   private static void text(ZipOutputStream zip, String name, String text) throws IOException {
@@ -61,17 +64,10 @@ final class NpzDesigns extends SpooledDesigns {
 
   private static void array(ZipOutputStream zip, Spool spool) throws IOException {
     Field field = spool.field();
-    String type =
-        switch (field.kind()) {
-          case REAL -> "<f8";
-          case COMPLEX -> "<c16";
-          case INDEX, COUNT -> "<i8";
-          case FLAG -> "|b1";
-        };
     start(
         zip,
         field.name(),
-        type,
+        type(field.kind()),
         shape(field.axes(), spool.trials(), spool.pages(), spool.rows(), spool.columns()));
     OutputStream entry = new BufferedOutputStream(zip);
     spool.replay((trial, parts) -> entry.write(encode(field.kind(), parts)));

@@ -19,7 +19,7 @@ public final class Outputs implements DesignSink {
   /**
    * The newest version of all four formats. It rises when a reader of the last one would go wrong.
    */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   private final Setup setup;
   private final OutputFiles files;
@@ -33,9 +33,11 @@ public final class Outputs implements DesignSink {
 
   /**
    * Returns the oldest version that holds a job's designs. Version 2 has an axis of subcarriers.
+   * Version 3 has that too, and a metasurface, delays, or lists of limits or noises.
    */
   static int format(Setup setup) {
-    return setup.channels().subcarriers() > 1 || setup.settings().streams() > 1 ? FORMAT : 1;
+    boolean paged = setup.channels().subcarriers() > 1 || setup.settings().streams() > 1;
+    return setup.settings().isExtended() ? FORMAT : paged ? 2 : 1;
   }
 
   /** Adds a file of designs, whose extension decides the format. */

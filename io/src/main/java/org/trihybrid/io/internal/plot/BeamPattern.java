@@ -2,11 +2,16 @@ package org.trihybrid.io.internal.plot;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trihybrid.Band;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
 import org.trihybrid.Layout;
 
-/** The power that one user's streams send in each direction. It leaves out beam squint. */
+/**
+ * The power that one user's streams send in each direction. It leaves out beam squint, unless the
+ * design has delays to undo that.
+ */
 final class BeamPattern {
   private static final int PEAK_STEPS = 120;
 
@@ -24,10 +29,24 @@ final class BeamPattern {
 
   private final double[][] imag;
 
-  /** Takes the user's columns. With {@code transpose}, a receiver gets a^T f. */
-  BeamPattern(Layout layout, Design design, int user, boolean transpose) {
+  /** The frequency of each, over the carrier's. */
+  private final double[] squints;
+
+  /**
+   * Takes the user's columns. With {@code transpose}, a receiver gets a^T f.
+   *
+   * @param guide that of a metasurface
+   * @param band that of any delays
+   */
+  BeamPattern(
+      Layout layout,
+      @Nullable ComplexMatrix guide,
+      @Nullable Band band,
+      Design design,
+      int user,
+      boolean transpose) {
     this.layout = layout;
-    selection = design.selection();
+    selection = guide == null ? design.selection() : IntStream.range(0, layout.points()).toArray();
     sign = transpose ? 1 : -1;
     List<ComplexMatrix> digitals = design.digitals();
     int streams = digitals.get(0).columns() / design.performance().rates().length;
@@ -35,19 +54,68 @@ final class BeamPattern {
     double factor = Math.sqrt((double) digitals.size() / drawn);
     real = new double[drawn * streams][selection.length];
     imag = new double[drawn * streams][selection.length];
-    ComplexMatrix analog = design.analog();
+    squints = new double[real.length];
     for (int beam = 0; beam < real.length; beam++) {
-      ComplexMatrix digital =
-          digitals.get((2 * (beam / streams) + 1) * digitals.size() / (2 * drawn));
-      int column = user * streams + beam % streams;
-      for (int port = 0; port < selection.length; port++) {
-        for (int chain = 0; chain < analog.columns(); chain++) {
-          double re = factor * analog.real(port, chain);
-          double im = factor * analog.imag(port, chain);
-          real[beam][port] += re * digital.real(chain, column) - im * digital.imag(chain, column);
-          imag[beam][port] += re * digital.imag(chain, column) + im * digital.real(chain, column);
-        }
+      int subcarrier = (2 * (beam / streams) + 1) * digitals.size() / (2 * drawn);
+      double frequency = band == null ? 0 : frequency(band, subcarrier);
+      squints[beam] = band == null ? 1 : frequency / band.carrier();
+      ComplexMatrix digital = digitals.get(subcarrier);
+      for (int chain = 0, column = user * streams + beam % streams;
+          chain < digital.rows();
+          chain++) {
+        send(
+            design,
+            chain,
+            frequency,
+            factor * digital.real(chain, column),
+            factor * digital.imag(chain, column),
+            beam);
       }
+      if (guide != null) {
+        radiate(guide, design.elementWeights().orElseThrow(), beam);
+      }
+    }
+  }
+
+  private static double frequency(Band band, int subcarrier) {
+    int count = band.subcarriers();
+    return band.carrier() + (subcarrier - (count - 1) / 2.0) * band.bandwidth() / count;
+  }
+
+  /** Adds a chain's signal to the ports that it reaches, line by line. */
+  private void send(Design design, int chain, double frequency, double x, double y, int beam) {
+    ComplexMatrix analog = design.analog();
+    double[][] delays = design.delays();
+    int[] ports =
+        IntStream.range(0, analog.rows())
+            .filter(port -> Math.hypot(analog.real(port, chain), analog.imag(port, chain)) > 0.5)
+            .toArray();
+    int lines = Math.max(1, delays.length);
+    for (int line = 0, at = 0; line < lines; line++) {
+      double angle = delays.length == 0 ? 0 : -2 * Math.PI * frequency * delays[line][chain];
+      double re = x * Math.cos(angle) - y * Math.sin(angle);
+      double im = x * Math.sin(angle) + y * Math.cos(angle);
+      for (int end = at + (ports.length + lines - 1 - line) / lines; at < end; at++) {
+        int port = ports[at];
+        real[beam][port] += re * analog.real(port, chain) - im * analog.imag(port, chain);
+        imag[beam][port] += re * analog.imag(port, chain) + im * analog.real(port, chain);
+      }
+    }
+  }
+
+  /** Turns the ports' signals into the elements', from the last so that none is overwritten. */
+  private void radiate(ComplexMatrix guide, ComplexMatrix weights, int beam) {
+    for (int point = selection.length - 1; point >= 0; point--) {
+      int port = point / guide.columns();
+      int l = point % guide.columns();
+      double x =
+          guide.real(port, l) * weights.real(port, l) - guide.imag(port, l) * weights.imag(port, l);
+      double y =
+          guide.real(port, l) * weights.imag(port, l) + guide.imag(port, l) * weights.real(port, l);
+      double re = real[beam][port];
+      double im = imag[beam][port];
+      real[beam][point] = x * re - y * im;
+      imag[beam][point] = x * im + y * re;
     }
   }
 
@@ -84,9 +152,13 @@ final class BeamPattern {
     double[] im = new double[real.length];
     for (int port = 0; port < selection.length; port++) {
       double phase = sign * layout.phase(selection[port], azimuth, elevation);
-      double cos = Math.cos(phase);
-      double sin = Math.sin(phase);
+      double cos = 0;
+      double sin = 0;
       for (int beam = 0; beam < real.length; beam++) {
+        if (beam == 0 || squints[beam] != squints[beam - 1]) {
+          cos = Math.cos(squints[beam] * phase);
+          sin = Math.sin(squints[beam] * phase);
+        }
         re[beam] += cos * real[beam][port] - sin * imag[beam][port];
         im[beam] += cos * imag[beam][port] + sin * real[beam][port];
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.trihybrid.Band;
 import org.trihybrid.Channel;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
@@ -22,7 +23,7 @@ import org.trihybrid.report.internal.chart.Chart.Style;
 
 /** The charts of a design: where its points lie, its beams, and its two histories. */
 public final class DesignCharts {
-  private static final int MAX_USERS = 12;
+  static final int MAX_USERS = 12;
   private static final int ANGLES = 721;
   private static final int BLACK = 7;
 
@@ -42,17 +43,23 @@ public final class DesignCharts {
     List<Chart> charts = new ArrayList<>();
     double[][] gains = gainsOf(channel);
     String name = "trial " + trial + (design.performance().outage() ? " (outage)" : "");
+    ComplexMatrix weights = design.elementWeights().orElse(null);
+    String title =
+        "Channel gain and " + (weights == null ? "chosen points, " : "elements, ") + name;
+    String marks = weights == null ? "Chosen points" : "Elements above half power";
+    int[] marked = weights == null ? design.selection() : HardwareCharts.strong(weights);
     if (isAlongX(setup.layout())) {
-      charts.add(gains(name, gains, design.selection()));
+      charts.add(gains(title, gains, marks, marked));
       charts.add(beams(beams, channel.users()));
     } else {
-      charts.add(new GainMap(setup.layout()).of(name, gains, design.selection()));
+      charts.add(new GainMap(setup.layout()).of(title, gains, marks, marked));
       charts.addAll(cuts(beams, channel.users()));
     }
-    charts.add(
-        history("Search over the points", "Step", "Best so far", design.searchHistory(), design));
-    charts.add(
-        history("Solve on the chosen points", "Iteration", "Objective", design.history(), design));
+    charts.addAll(HardwareCharts.of(design));
+    String search = weights == null ? "Search over the points" : "Search over the elements";
+    String solve = weights == null ? "Solve on the chosen points" : "Last solve";
+    charts.add(history(search, "Step", "Best so far", design.searchHistory(), design));
+    charts.add(history(solve, "Iteration", "Objective", design.history(), design));
     return charts;
   }
 
@@ -76,7 +83,7 @@ public final class DesignCharts {
     return gains;
   }
 
-  private Chart gains(String trial, double[][] gains, int[] selection) {
+  private Chart gains(String title, double[][] gains, String marks, int[] selection) {
     double[] x = IntStream.range(0, gains[0].length).mapToDouble(setup.layout()::x).toArray();
     double[] mean = new double[x.length];
     List<Series> series = new ArrayList<>();
@@ -88,10 +95,9 @@ public final class DesignCharts {
       }
     }
     series.add(new Series("Mean", Style.DASHED, BLACK, x, mean));
-    series.add(
-        new Series("Chosen points", Style.MARKERS, BLACK, at(x, selection), at(mean, selection)));
+    series.add(new Series(marks, Style.MARKERS, BLACK, at(x, selection), at(mean, selection)));
     return new Chart(
-        "Channel gain and chosen points, " + trial + shown(gains.length),
+        title + shown(gains.length),
         Axis.of("Position (wavelengths)"),
         Axis.of("Gain (dB)"),
         decibels(series));
@@ -99,8 +105,11 @@ public final class DesignCharts {
 
   private List<BeamPattern> patterns(Design design, int users) {
     boolean transpose = setup.settings().get(SettingTable.CONVENTION) == Convention.TRANSPOSE;
+    Band band =
+        design.delays().length == 0 ? null : setup.settings().band(design.digitals().size());
     return IntStream.range(0, Math.min(users, MAX_USERS))
-        .mapToObj(user -> new BeamPattern(setup.layout(), design, user, transpose))
+        .mapToObj(
+            user -> new BeamPattern(setup.layout(), setup.guide(), band, design, user, transpose))
         .toList();
   }
 
@@ -190,11 +199,11 @@ public final class DesignCharts {
   }
 
   /** Users beyond the colours take them again, with dashes. */
-  private static Style line(int user) {
+  static Style line(int user) {
     return user < BLACK ? Style.LINE : Style.DASHED;
   }
 
-  private static int shade(int user) {
+  static int shade(int user) {
     return user % BLACK;
   }
 

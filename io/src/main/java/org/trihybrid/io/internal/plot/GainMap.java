@@ -28,7 +28,7 @@ final class GainMap {
     up = front || side ? y : z;
   }
 
-  Chart of(String trial, double[][] channel, int[] selection) {
+  Chart of(String title, double[][] channel, String marks, int[] selection) {
     double[] gains =
         IntStream.range(0, channel[0].length).mapToDouble(point -> gain(channel, point)).toArray();
     double peak = Arrays.stream(gains).filter(Double::isFinite).max().orElse(0);
@@ -36,11 +36,10 @@ final class GainMap {
     Axis scale =
         Axis.of("Mean gain (dB)").between(peak - Math.max(1, Math.min(RANGE, peak - least)), peak);
     return new Chart(
-        "Channel gain and chosen points, " + trial,
+        title,
         across.axis(),
         up.axis(),
-        List.of(
-            new Series("Chosen points", Style.RINGS, 0, across.at(selection), up.at(selection))),
+        List.of(new Series(marks, Style.RINGS, 0, across.at(selection), up.at(selection))),
         new Chart.ColourMap(scale, across.values, up.values, gains));
   }
 

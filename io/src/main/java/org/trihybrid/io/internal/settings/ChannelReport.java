@@ -1,5 +1,6 @@
 package org.trihybrid.io.internal.settings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,11 +24,13 @@ public record ChannelReport(Setup setup, ChannelLevel level) {
   /** Measures a file's channels. Generated entries have a mean power of 1, and need no pass. */
   public static ChannelReport of(Setup setup) {
     ChannelSource source = setup.channels();
-    double snr = setup.settings().transmitSnr();
-    double peak = source.gainBound() * snr;
+    double[] snrs = setup.settings().transmitSnrs();
+    double peak = source.gainBound() * Arrays.stream(snrs).max().orElseThrow();
     return new ChannelReport(
         setup,
-        peak <= SAFE_PEAK ? new ChannelLevel(snr, peak, 0) : ChannelLevel.measure(source, snr));
+        peak <= SAFE_PEAK
+            ? new ChannelLevel(Arrays.stream(snrs).average().orElseThrow(), peak, 0)
+            : ChannelLevel.measure(source, snrs));
   }
 
   /** Refuses channels that are too strong for the solvers. */
@@ -44,8 +47,10 @@ public record ChannelReport(Setup setup, ChannelLevel level) {
     }
   }
 
+  /** Returns the one noise that would give about the same mean SNR. */
   private double noise() {
-    return setup.settings().noisePower();
+    double[] noises = setup.settings().noisePowers();
+    return noises.length / Arrays.stream(noises).map(noise -> 1 / noise).sum();
   }
 
   /** Returns one line with the origin, the shape as read and the mean SNR. */

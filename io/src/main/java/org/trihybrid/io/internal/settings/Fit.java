@@ -24,7 +24,7 @@ record Fit(Settings settings, Placing placing) implements SizeCheck {
     }
     try {
       settings
-          .designer(placing.layout(sizes.points()))
+          .designer(placing.layout(sizes.points()), placing.guide)
           .check(sizes.points(), users, sizes.subcarriers(), sizes.antennas());
       return Optional.empty();
     } catch (IllegalArgumentException fault) {

@@ -2,7 +2,6 @@ package org.trihybrid.io.internal.settings;
 
 import java.util.List;
 import java.util.Locale;
-import org.trihybrid.ArrayType;
 import org.trihybrid.Method;
 import org.trihybrid.Strategy;
 import org.trihybrid.io.internal.input.ChannelSource;
@@ -23,7 +22,7 @@ public final class Heap {
   public static int batchSize(Setup setup, long heap) {
     int threads = setup.settings().get(SettingTable.THREADS);
     int atOnce = Math.min(threads, setup.channels().trials());
-    boolean alone = setup.settings().get(SettingTable.ARRAY) == ArrayType.FPA && !setup.isGeneral();
+    boolean alone = setup.settings().get(SettingTable.ARRAY) == Antennas.FPA && !setup.isGeneral();
     long needed = require(setup, atOnce, alone ? atOnce : threads, heap);
     long spare = (heap - needed) / 8 / (channel(setup) + design(setup) + 64 * 1024);
     return (int) Math.max(atOnce, Math.min(MAX_BATCH, spare));
@@ -53,7 +52,7 @@ public final class Heap {
         .isAnyOf(List.of(Method.FAST, Method.EXHAUSTIVE))) {
       // The search rounds the channel, and keeps it by rows. It shares at most six stages among
       // threads.
-      long workspaces = search(setup) + setup.features().size() * workspace(setup);
+      long workspaces = search(setup) + setup.extras() * workspace(setup);
       needed +=
           (setup.isGeneral() ? 4L : 2L) * designs * channel(setup)
               + Math.min(solvers, 6L * designs) * workspaces;
@@ -94,6 +93,9 @@ public final class Heap {
         16 * antennas * antennas
             + 8 * streams * streams
             + (3 * ports + 4L * setup.chains() + 64) * (antennas + streams);
+    // Each delay line keeps its part of the effective channel, and a turn for each pair of chains.
+    long lines = (long) setup.chains() * setup.settings().delayLines();
+    entries += lines * (3 * antennas + streams + setup.chains()) / 2;
     return 2L * Double.BYTES * setup.channels().subcarriers() * entries;
   }
 
@@ -102,7 +104,7 @@ public final class Heap {
     long ports = setup.settings().get(SettingTable.PORTS);
     long users = (long) setup.channels().users() * setup.channels().antennas();
     long climb = 16 * matrix(ports, users) + 32 * matrix(users, users);
-    if (setup.settings().get(SettingTable.ARRAY) == ArrayType.FPA) {
+    if (setup.settings().get(SettingTable.ARRAY) != Antennas.RCRAA) {
       return climb;
     }
     long entries = users * Math.min(64, setup.channels().subcarriers());

@@ -16,6 +16,8 @@ import org.trihybrid.report.internal.files.UserPaths;
 record Kind<T>(Class<T> type, String label, Function<String, T> parser) {
   static final Kind<Path> FILE = new Kind<>(Path.class, "FILE", UserPaths::parse);
   static final Kind<Power> POWER = new Kind<>(Power.class, "POWER", Power::parse);
+  static final Kind<Powers> POWERS = new Kind<>(Powers.class, "POWER[,POWER...]", Powers::parse);
+  static final Kind<Measure> TIME = new Kind<>(Measure.class, "TIME", Measure::time);
   static final Kind<Measure> FREQUENCY = new Kind<>(Measure.class, "FREQUENCY", Measure::frequency);
   static final Kind<Integer> COUNT = whole("N");
 

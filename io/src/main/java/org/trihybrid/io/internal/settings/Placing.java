@@ -6,18 +6,35 @@ import static org.trihybrid.io.internal.settings.SettingTable.POSITIONS;
 import static org.trihybrid.io.internal.settings.SettingTable.SPACING;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Layout;
+import org.trihybrid.io.internal.input.GuideFiles;
 import org.trihybrid.io.internal.input.PositionFiles;
 
-/** Where the settings put the points. Without a grid or positions, they form a line. */
+/**
+ * Where the settings put the points, and the guide that feeds them. Without a grid or positions
+ * they form a line, or for a metasurface a row for each port.
+ */
 final class Placing {
+  /** What the file of {@code --guide} holds. */
+  final @Nullable ComplexMatrix guide;
+
   private final Settings settings;
   private final @Nullable Layout fixed;
 
-  /** Reads the positions, unless their points are {@code known}. */
-  Placing(Settings settings, @Nullable Layout known) throws IOException {
+  /** Reads the positions and the guide, unless they are held. */
+  Placing(Settings settings, Held held, Consumer<String> doubts) throws IOException {
     this.settings = settings;
+    Layout known = held.positions();
+    guide =
+        !settings.has(SettingTable.GUIDE)
+            ? null
+            : held.guide() == null
+                ? GuideFiles.read(settings.get(SettingTable.GUIDE), doubts)
+                : held.guide();
     if (!settings.has(POSITIONS)) {
       Grid grid = settings.find(GRID);
       fixed = grid == null ? null : Layout.grid(grid.rows(), grid.columns(), settings.get(SPACING));
@@ -32,6 +49,7 @@ final class Placing {
   private Placing(Placing other, Settings settings) {
     this.settings = settings;
     fixed = other.fixed;
+    guide = other.guide;
   }
 
   /** Returns the same grid or positions under other settings. */
@@ -56,13 +74,32 @@ final class Placing {
   /** Returns the layout for a channel with this many points. */
   Layout layout(int points) {
     if (fixed == null) {
-      return Layout.line(points, settings.get(SPACING));
+      Layout line = Layout.line(points, settings.get(SPACING));
+      return settings.isSurface() ? folded(line) : line;
     }
     if (points != fixed.points()) {
       throw new IllegalArgumentException(
           size(fixed) + ", not " + points + "; give the layout that the channel was made on");
     }
     return fixed;
+  }
+
+  /** Cuts a line into rows, the least distance apart. The designer refuses one that stays. */
+  private Layout folded(Layout line) {
+    int ports = settings.get(SettingTable.PORTS);
+    double distance = settings.get(SettingTable.MIN_DISTANCE);
+    if (ports < 1 || line.points() % ports != 0 || !(distance >= 0)) {
+      return line;
+    }
+    int length = line.points() / ports;
+    double[][] positions = new double[line.points()][];
+    Arrays.setAll(
+        positions,
+        point -> {
+          int row = point / length;
+          return new double[] {line.x(point % length), row * distance};
+        });
+    return Layout.of(positions);
   }
 
   private String size(Layout layout) {

@@ -3,7 +3,7 @@ package org.trihybrid.io.internal.settings;
 import java.util.Locale;
 
 /** A power that was given with its unit. */
-record Power(double watts) {
+public record Power(double watts) {
   private static final String UNITS = "dBm, dBW, W or mW";
 
   static Power parse(String text) {

@@ -2,7 +2,6 @@ package org.trihybrid.io.internal.settings;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Designer;
@@ -34,6 +33,7 @@ public final class Setting<T> {
   private String shownDefault = "";
   private String unless = "";
   private String needs = "";
+  private String alsoWith = "";
   private String rival = "";
   private String clash = "";
   private List<Method> methods = List.of();
@@ -72,9 +72,18 @@ public final class Setting<T> {
     return this;
   }
 
-  /** Names a setting without which this one is refused, and its default is not stored. */
+  /**
+   * Names a setting without which this one is refused, and its default is not stored. A value that
+   * it must have follows a space.
+   */
   Setting<T> needs(String other) {
     needs = other;
+    return this;
+  }
+
+  /** Names a setting beside which this one may be given too, but has no default. */
+  Setting<T> orGivenWith(String other) {
+    alsoWith = other;
     return this;
   }
 
@@ -170,18 +179,27 @@ public final class Setting<T> {
     }
   }
 
-  void requireFit(Set<String> given, boolean whole) {
-    if (given.contains(rival)) {
+  void requireFit(Map<String, ?> given, boolean whole) {
+    if (given.containsKey(rival)) {
       throw new IllegalArgumentException(clash);
     }
-    if (whole && lacksPartner(given)) {
+    if (whole && isStranded(given)) {
       throw new IllegalArgumentException(
           "--" + name + " needs --" + needs + "; add that, or drop it");
     }
   }
 
-  private boolean lacksPartner(Set<String> given) {
-    return !needs.isEmpty() && !given.contains(needs);
+  /** Tells whether it would be refused among these values, for lack of another setting. */
+  public boolean isStranded(Map<String, ?> given) {
+    return lacksPartner(given) && !given.containsKey(alsoWith);
+  }
+
+  private boolean lacksPartner(Map<String, ?> given) {
+    String[] words = needs.split(" ", -1);
+    Object partner = given.get(words[0]);
+    return !needs.isEmpty()
+        && (partner == null
+            || (words.length > 1 && !words[1].equalsIgnoreCase(partner.toString())));
   }
 
   /** Returns the value among some that were given, or else the default if that applies. */
@@ -189,7 +207,7 @@ public final class Setting<T> {
     Object value = given.get(name);
     return value != null
         ? kind.type().cast(value)
-        : given.containsKey(unless) || lacksPartner(given.keySet()) ? null : fallback;
+        : given.containsKey(unless) || lacksPartner(given) ? null : fallback;
   }
 
   void apply(Map<String, Object> given, Designer.Builder builder) {

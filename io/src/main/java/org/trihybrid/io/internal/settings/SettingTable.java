@@ -29,6 +29,7 @@ import org.trihybrid.io.internal.settings.Setting.Scope;
 public final class SettingTable {
   private static final Map<String, Setting<?>> ALL = new LinkedHashMap<>();
   private static final PowerModel PAPER = PowerModel.paper();
+  private static final String SURFACE = "array dma";
 
   public static final Setting<Path> CHANNEL =
       add("channel", Scope.CHANNEL, Kind.FILE)
@@ -96,14 +97,16 @@ public final class SettingTable {
           .titled("carrier frequency")
           .about("The middle of the band, whose wavelength is the unit of length")
           .byDefault("28GHz")
-          .needs("subcarriers");
+          .needs("subcarriers")
+          .orGivenWith("delays");
   static final Setting<Measure> BANDWIDTH =
       add("bandwidth", Scope.CHANNEL, Kind.FREQUENCY)
           .about("The width of the band")
           .byDefault("400MHz")
-          .needs("subcarriers");
+          .needs("subcarriers")
+          .orGivenWith("delays");
   static final Setting<Measure> DELAY_SPREAD =
-      add("delay-spread", Scope.GENERATOR, new Kind<>(Measure.class, "TIME", Measure::time))
+      add("delay-spread", Scope.GENERATOR, Kind.TIME)
           .about("The spread of the delays of a generated channel's paths")
           .byDefault("30ns")
           .needs("subcarriers")
@@ -150,12 +153,14 @@ public final class SettingTable {
           .sets(Designer.Builder::architecture)
           .inHeadline();
 
-  public static final Setting<ArrayType> ARRAY =
-      add("array", Scope.PROBLEM, Kind.choice(ArrayType.class))
-          .worded(Map.of("rcraa", "chosen points", "fpa", "fixed points"))
-          .about("Choose the points, or fix them")
+  public static final Setting<Antennas> ARRAY =
+      add("array", Scope.PROBLEM, Kind.choice(Antennas.class))
+          .worded(Map.of("rcraa", "chosen points", "fpa", "fixed points", "dma", "metasurface"))
+          .about("Choose the points, fix them, or make them the elements of a metasurface")
           .byDefault("rcraa")
-          .sets(Designer.Builder::array)
+          .sets(
+              (builder, array) ->
+                  builder.array(array == Antennas.RCRAA ? ArrayType.RCRAA : ArrayType.FPA))
           .inHeadline();
 
   public static final Setting<Algorithm> METHOD =
@@ -237,13 +242,12 @@ public final class SettingTable {
           .byDefault("0.1")
           .unless("positions");
 
-  static {
-    add("min-distance", Scope.PROBLEM, Kind.real("D"))
-        .titled("least port distance", "wavelengths")
-        .about("The least wavelengths between two ports")
-        .byDefault("0.5")
-        .sets(Designer.Builder::minDistance);
-  }
+  static final Setting<Double> MIN_DISTANCE =
+      add("min-distance", Scope.PROBLEM, Kind.real("D"))
+          .titled("least port distance", "wavelengths")
+          .about("The least wavelengths between two ports")
+          .byDefault("0.5")
+          .sets(Designer.Builder::minDistance);
 
   public static final Setting<Integer> PHASE_BITS =
       add("phase-bits", Scope.PROBLEM, Kind.whole("1..8"))
@@ -252,6 +256,64 @@ public final class SettingTable {
           .about("The bits of each phase shifter")
           .otherwise("continuous phases")
           .sets(Designer.Builder::phaseBits)
+          .inHeadline();
+
+  static final Setting<Path> GUIDE =
+      add("guide", Scope.PROBLEM, Kind.FILE)
+          .worded(Map.of("", "passive guide"))
+          .about(
+              "The complex response of a metasurface's guide at each element, for all ports or a row"
+                  + " for each")
+          .otherwise("a passive guide")
+          .needs(SURFACE)
+          .inHeadline();
+
+  static final Setting<Double> GUIDE_LOSS =
+      add("guide-loss", Scope.PROBLEM, Kind.real("DB"))
+          .titled("guide loss", "dB a wavelength")
+          .about("The fall of the wave in that passive guide, in dB a wavelength")
+          .byDefault("2")
+          .needs(SURFACE)
+          .rivals("guide", "describe the guide");
+
+  static final Setting<Double> GUIDE_INDEX =
+      add("guide-index", Scope.PROBLEM, Kind.real("N"))
+          .about("The speed of light over that of the wave in that passive guide")
+          .byDefault("2")
+          .needs(SURFACE)
+          .rivals("guide", "describe the guide");
+
+  static final Setting<Integer> ELEMENT_BITS =
+      add("element-bits", Scope.PROBLEM, Kind.whole("1..8"))
+          .worded(Map.of("", "continuous elements"))
+          .about("The bits of each element of a metasurface")
+          .otherwise("continuous elements")
+          .needs(SURFACE)
+          .inHeadline();
+
+  public static final Setting<Integer> DELAYS =
+      add("delays", Scope.PROBLEM, Kind.COUNT)
+          .titled("delay lines a chain")
+          .worded(Map.of("", "no delay lines"))
+          .about(
+              "The true-time delay lines of each RF chain of fc and pc. An array in a file then needs"
+                  + " --carrier and --bandwidth")
+          .inHeadline();
+
+  static final Setting<Measure> MAX_DELAY =
+      add("max-delay", Scope.PROBLEM, Kind.TIME)
+          .titled("longest delay")
+          .worded(Map.of("", "delays across the array"))
+          .about("The longest delay of a line")
+          .otherwise("the time that light takes across the array")
+          .needs("delays");
+
+  static final Setting<Integer> DELAY_BITS =
+      add("delay-bits", Scope.PROBLEM, Kind.whole("1..16"))
+          .worded(Map.of("", "continuous delays"))
+          .about("The bits of each delay line")
+          .otherwise("continuous delays")
+          .needs("delays")
           .inHeadline();
 
   public static final Setting<PerUser> WEIGHTS =
@@ -288,17 +350,28 @@ public final class SettingTable {
           .byDefault("30dBm")
           .sets((builder, power) -> builder.maxPower(power.watts()));
 
-  public static final Setting<?> PORT_POWER =
-      add("port-power", Scope.PROBLEM, Kind.POWER)
+  public static final Setting<Powers> PORT_POWER =
+      add("port-power", Scope.PROBLEM, Kind.POWERS)
           .titled("power limit of a port")
           .worded(Map.of("", "no port limit"))
-          .about("The limit on each port's power, beside --max-power")
-          .sets((builder, power) -> builder.portPower(power.watts()))
+          .about("The limit on a port's power, for all ports or for each, beside --max-power")
+          .sets((builder, powers) -> builder.portPowers(powers.watts()))
           .inHeadline();
-  static final Setting<Power> NOISE =
-      add("noise", Scope.PROBLEM, Kind.POWER)
+
+  static final Setting<Counts> PORT_GROUPS =
+      add("port-groups", Scope.PROBLEM, new Kind<>(Counts.class, "N,N,...", Counts::parse))
+          .worded(Map.of("", "a limit for each port"))
+          .about("The sizes of groups of ports, in order. Each group then has one --port-power")
+          .needs("port-power")
+          .sets((builder, sizes) -> builder.portGroups(sizes.toArray()))
+          .inHeadline();
+
+  static final Setting<Powers> NOISE =
+      add("noise", Scope.PROBLEM, Kind.POWERS)
           .titled("noise power")
-          .about("The noise power at each antenna of a user, in the whole band")
+          .about(
+              "The noise power at each antenna of a user, in the whole band, for all users or for"
+                  + " each")
           .byDefault("10dBm")
           .rivals("snr", "set the noise power");
 
@@ -350,6 +423,19 @@ public final class SettingTable {
       add("phase-shifter-power", Scope.POWER_MODEL, Kind.POWER)
           .about("Drawn by each phase shifter")
           .byDefault(PAPER.phaseShifter() + "W");
+
+  static final Setting<Power> ELEMENT_POWER =
+      add("element-power", Scope.POWER_MODEL, Kind.POWER)
+          .about("Drawn by each element of a metasurface")
+          .byDefault(PAPER.element() + "W")
+          .needs(SURFACE);
+
+  static final Setting<Power> DELAY_POWER =
+      add("delay-power", Scope.POWER_MODEL, Kind.POWER)
+          .titled("delay line power")
+          .about("Drawn by each delay line")
+          .byDefault(PAPER.delayLine() + "W")
+          .needs("delays");
 
   public static final Setting<Strategy> STRATEGY =
       add("strategy", Scope.SEARCH, Kind.choice(Strategy.class))

@@ -2,16 +2,18 @@ package org.trihybrid.io.internal.settings;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.Architecture;
 import org.trihybrid.Band;
+import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Designer;
 import org.trihybrid.Layout;
-import org.trihybrid.PowerModel;
 import org.trihybrid.io.internal.input.Rendering;
 
 /** The values that were given for some settings, over the defaults of the rest. It is immutable. */
@@ -36,8 +38,15 @@ public final class Settings {
         (name, text) -> {
           Setting<?> setting = SettingTable.named(name);
           given.put(name, setting.parse(Objects.requireNonNull(text, name).toString()));
-          setting.requireFit(texts.keySet(), whole);
         });
+    given.keySet().forEach(name -> SettingTable.named(name).requireFit(given, whole));
+    if (whole
+        && has(SettingTable.DELAYS)
+        && (find(SettingTable.CARRIER) == null || find(SettingTable.BANDWIDTH) == null)) {
+      throw new IllegalArgumentException(
+          "--delays needs a band; add --subcarriers or, for the subcarriers of an array in a file,"
+              + " both --carrier and --bandwidth");
+    }
   }
 
   /** Returns a copy with further values. */
@@ -71,16 +80,44 @@ public final class Settings {
             .anyMatch(SettingTable.named(name)::isRivalOf);
   }
 
-  /** Returns each user's noise power, in watts. */
-  public double noisePower() {
+  /** Returns the noise power in watts, for all users or for each. */
+  public double[] noisePowers() {
     return has(SettingTable.SNR)
-        ? get(SettingTable.MAX_POWER).watts() / get(SettingTable.SNR).linear()
+        ? new double[] {get(SettingTable.MAX_POWER).watts() / get(SettingTable.SNR).linear()}
         : get(SettingTable.NOISE).watts();
   }
 
-  /** Returns the maximum power over the noise power. */
-  public double transmitSnr() {
-    return get(SettingTable.MAX_POWER).watts() / noisePower();
+  /** Returns the maximum power over each of those. */
+  double[] transmitSnrs() {
+    double power = get(SettingTable.MAX_POWER).watts();
+    return Arrays.stream(noisePowers()).map(noise -> power / noise).toArray();
+  }
+
+  /** Tells whether the array is a metasurface. */
+  public boolean isSurface() {
+    return get(SettingTable.ARRAY) == Antennas.DMA;
+  }
+
+  /** Returns each RF chain's delay lines. */
+  public int delayLines() {
+    boolean digital = get(SettingTable.ARCHITECTURE) == Architecture.FD;
+    return digital || !has(SettingTable.DELAYS) ? 0 : get(SettingTable.DELAYS);
+  }
+
+  /** Returns the band of so many subcarriers, for settings that have subcarriers or delays. */
+  public Band band(int subcarriers) {
+    return new Band(
+        subcarriers, get(SettingTable.CARRIER).value(), get(SettingTable.BANDWIDTH).value());
+  }
+
+  /** Tells whether there is a metasurface, a delay, or a list where one limit or noise is usual. */
+  public boolean isExtended() {
+    Powers limits = find(SettingTable.PORT_POWER);
+    return isSurface()
+        || has(SettingTable.DELAYS)
+        || has(SettingTable.PORT_GROUPS)
+        || noisePowers().length > 1
+        || (limits != null && limits.values().size() > 1);
   }
 
   /** Returns each user's weight, or nothing if none were given. */
@@ -134,27 +171,16 @@ public final class Settings {
   }
 
   Rendering rendering() {
-    Band band =
-        has(SettingTable.SUBCARRIERS)
-            ? new Band(
-                get(SettingTable.SUBCARRIERS),
-                get(SettingTable.CARRIER).value(),
-                get(SettingTable.BANDWIDTH).value())
-            : Band.NARROW;
+    Band band = has(SettingTable.SUBCARRIERS) ? band(get(SettingTable.SUBCARRIERS)) : Band.NARROW;
     return new Rendering(band, Objects.requireNonNullElse(find(SettingTable.USER_ANTENNAS), 1));
   }
 
-  Designer designer(Layout layout) {
+  Designer designer(Layout layout, @Nullable ComplexMatrix guide) {
     Designer.Builder builder = Designer.builder().layout(layout);
     SettingTable.all().forEach(setting -> setting.apply(given, builder));
-    PowerModel hardware =
-        PowerModel.paper()
-            .withAmplifierEfficiency(get(SettingTable.EFFICIENCY))
-            .withOscillator(get(SettingTable.OSCILLATOR).watts())
-            .withRfChain(get(SettingTable.RF_CHAIN).watts())
-            .withDac(get(SettingTable.DAC).watts())
-            .withPhaseShifter(get(SettingTable.PHASE_SHIFTER).watts());
-    return builder.noisePower(noisePower()).powerModel(hardware).build();
+    Hardware.metasurface(this, layout, guide).ifPresent(builder::metasurface);
+    Hardware.delays(this).ifPresent(builder::delays);
+    return builder.noisePowers(noisePowers()).powerModel(Hardware.powerModel(this)).build();
   }
 
   /** Returns each value that applies, as a number or as text that reads back to the same bits. */

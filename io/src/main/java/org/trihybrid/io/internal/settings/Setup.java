@@ -24,8 +24,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
 import org.trihybrid.Channel;
+import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Designer;
 import org.trihybrid.Feature;
 import org.trihybrid.Layout;
@@ -43,13 +46,15 @@ import org.trihybrid.io.internal.input.UserSource;
  *
  * @param designer a designer that suits the channels' size
  * @param layout where the channels' points lie
- * @param doubts the other readings of a file that are likely
+ * @param guide the response of a metasurface's guides, ports x elements
+ * @param doubts the other readings of a file that are likely, and a guide that is not passive
  */
 public record Setup(
     Settings settings,
     Designer designer,
     ChannelSource channels,
     Layout layout,
+    @Nullable ComplexMatrix guide,
     List<String> doubts) {
   /** Opens the channels and checks the settings against their size, without solving. */
   public static Setup open(Settings settings) throws IOException {
@@ -58,32 +63,47 @@ public record Setup(
 
   /** Does the same, but reads no file whose content is held. */
   public static Setup open(Settings settings, Held held) throws IOException {
-    Placing placing = new Placing(settings, held.positions());
     List<String> doubts = new ArrayList<>();
+    Placing placing = new Placing(settings, held, doubts::add);
     ChannelSource channels =
         settings.has(CHANNEL)
             ? read(
                 settings, held, request(settings, placing, new Fit(settings, placing), doubts::add))
             : generate(settings, placing);
     Layout layout = placing.layout(channels.points());
-    Designer designer = settings.designer(layout);
+    Designer designer = settings.designer(layout, placing.guide);
     requireAsRead(settings, SettingTable.SUBCARRIERS, channels.subcarriers(), "subcarrier");
     requireAsRead(settings, SettingTable.USER_ANTENNAS, channels.antennas(), "antenna");
     designer.check(
         channels.points(), channels.users(), channels.subcarriers(), channels.antennas());
+    Optional<ComplexMatrix> guide =
+        Hardware.metasurface(settings, layout, placing.guide)
+            .map(surface -> surface.guide(layout, settings.get(SettingTable.PORTS)));
+    guide.flatMap(Hardware::gainWarning).ifPresent(doubts::add);
     return new Setup(
-        settings, designer, settings.get(CONVENTION).apply(channels), layout, List.copyOf(doubts));
+        settings,
+        designer,
+        settings.get(CONVENTION).apply(channels),
+        layout,
+        guide.orElse(null),
+        List.copyOf(doubts));
   }
 
   /**
    * Returns this setup on other values. The held array must have the shape of the last one, and the
-   * positions must be the same. The designer stays, with its working memory.
+   * positions and the guide must be the same. The designer stays, with its working memory.
    */
   public Setup onOtherValues(Held held) throws IOException {
-    Placing placing = new Placing(settings, held.positions());
+    Placing placing = new Placing(settings, held, doubt -> {});
     ChannelSource values =
         read(settings, held, request(settings, placing, any -> Optional.empty(), doubt -> {}));
-    return new Setup(settings, designer, settings.get(CONVENTION).apply(values), layout, List.of());
+    return new Setup(
+        settings,
+        designer,
+        settings.get(CONVENTION).apply(values),
+        layout,
+        guide,
+        guide == null ? List.of() : Hardware.gainWarning(guide).stream().toList());
   }
 
   /** An array has its own size, which a flag may only repeat. */
@@ -188,13 +208,17 @@ public record Setup(
    * Tells whether the problem has anything beyond the paper's, and so costs the fast method more.
    */
   public boolean isGeneral() {
-    return !features().isEmpty();
+    return extras() > 0;
   }
 
-  /** Returns what it has beyond the paper's. */
-  Set<Feature> features() {
-    return designer.features(
-        channels.points(), channels.users(), channels.subcarriers(), channels.antennas());
+  /** Returns the number of things that it has beyond the paper's. */
+  int extras() {
+    Set<Feature> features =
+        designer.features(
+            channels.points(), channels.users(), channels.subcarriers(), channels.antennas());
+    Stream<Setting<?>> hardware =
+        Stream.of(SettingTable.DELAYS, SettingTable.DELAY_BITS, SettingTable.ELEMENT_BITS);
+    return features.size() + (guide == null ? 0 : 1) + (int) hardware.filter(settings::has).count();
   }
 
   /** Returns what files store: each setting's name, to a number or a string that it accepts. */
