@@ -1,11 +1,11 @@
 #!/bin/sh
 # Measures the named parts again, or else all of them, into this folder. Run nothing else meanwhile.
 # It needs GNU's date, time and timeout. The part "python" needs the package in the interpreter $PYTHON.
-# RELEASE may name a built checkout of commit bd9904e, against which the first three parts compare.
+# RELEASE may name a built checkout of commit bd9904e, against which the first three parts and "hardware" compare.
 # KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- release jobs crowd frontier single strain scalar cold sizes narrow solves cores general peak processes growth python study gate regressions tools jvms quality pictures paper
+[ $# -gt 0 ] || set -- release jobs crowd frontier single strain scalar cold sizes narrow solves cores general hardware peak processes growth python study gate regressions tools jvms quality pictures paper
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -68,6 +68,14 @@ growth() {
     -jar cli/target/trihybrid.jar design --threads 1 --array "$1" --ports "$2" --users "$3" \
     --points $((10 * $2)) --trials "$4" >"$work/out"
   echo "$1,$2,$3,$(seconds $(($4 - 1)) 1),$(($(cat "$work/memory") / 1024))"
+}
+
+# Does the same for a number of ports, delay lines and subcarriers, in a heap of 1 GB.
+delayed() {
+  env time -f %M -o "$work/memory" java -XX:+UseSerialGC -Xmn16m -Xms32m -Xmx1g -Dtrihybrid.simd=on \
+    -jar cli/target/trihybrid.jar design --threads 1 --array fpa --spacing 0.5 --points "$1" --ports "$1" \
+    --delays "$2" --subcarriers "$3" --carrier 100GHz --bandwidth 10GHz --trials 20 >"$work/out"
+  echo "$1,$2,$3,$(awk '$1 ~ /^1[0-9]$/ && NF > 7 { sum += $7 } END { print sum / 10 }' "$work/out"),$(($(cat "$work/memory") / 1024))"
 }
 
 # Builds the last release before the present search, unless RELEASE names a checkout that is built.
@@ -216,6 +224,23 @@ for part in "$@"; do
       ratios general 1 "$plain architecture=fc $kinds | subcarriers=160 | portShare=8" \
         "$plain architecture=pc $kinds" "$plain architecture=fd $kinds" "$plain array=fpa $kinds" \
         "$plain ports=32 users=8 $kinds" "$plain -Dtrihybrid.simd=off $kinds" ;;
+    hardware)
+      release
+      ln -sf "$RELEASE/benchmarks/target/benchmarks.jar" "$work/bd9904e.jar"
+      flags='-Xms512m -Xmx512m -XX:+AlwaysPreTouch'
+      set --
+      for kind in fc pc; do
+        set -- "$@" "MetasurfaceBenchmark.design architecture=$kind | $design ports=8 users=4 $work/bd9904e.jar"
+        for case in 'ports=64 delays=8' 'ports=256 delays=16' 'array=rcraa ports=16 delays=4'; do
+          set -- "$@" "DelayBenchmark.design architecture=$kind $case | delays=0"
+        done
+      done
+      ratios hardware 2 "$@"
+      sed -i "s|$work/||" results/speed/hardware.csv
+      {
+        echo 'ports,delays,subcarriers,seconds,megabytes'
+        delayed 51 16 64; delayed 512 16 6; delayed 512 16 64
+      } >results/speed/delays.csv ;;
     peak)
       # Vector code allocates until it is compiled, and nine growing heaps would fill the memory.
       flags=-Xmx512m
@@ -293,7 +318,13 @@ for part in "$@"; do
       ./trihybrid design --objective ee --architecture pc --plot docs/pictures/design.png >/dev/null
       ./trihybrid sweep --channel examples/channels.mat --axes point,user,trial --noise=-90dBm --objective ee \
         --vary max-power=5dBm:5:30dBm --vary architecture=fd,fc,pc --vary array=rcraa,fpa --out "$work/power" >/dev/null
-      cp "$work/power/ee.png" docs/pictures/power.png ;;
+      cp "$work/power/ee.png" docs/pictures/power.png
+      for name in apertures squint; do
+        ./trihybrid sweep examples/$name.txt --out "$work/$name" >/dev/null
+        cp "$work/$name/summary.csv" results/quality/$name.csv
+        cp "$work/$name/se.png" docs/pictures/$name-se.png
+      done
+      cp "$work/apertures/ee.png" docs/pictures/apertures-ee.png ;;
     paper)
       rows=${KEEP:-$work/paper}
       ./trihybrid reproduce --out "$rows"

@@ -91,3 +91,12 @@
 %!   stored = load(fullfile(fileparts(list{1}), "hardware.mat"));
 %!   assert(setdiff(fieldnames(stored), fieldnames(made)), cell(0, 1));
 %! end
+
+%!test
+%! randn('state', 9);
+%! H = randn(32, 2) + 1i * randn(32, 2);
+%! guide = exp(1i * (1:4)) / 2;
+%! d = trihybrid_design(H, 'array', 'dma', 'guide', guide, 'noise', {'1mW', '2mW'});
+%! radiated = repelem(d.analog * d.digital, 4, 1) .* reshape((guide .* d.elementWeights).', [], 1);
+%! G = abs(H' * radiated) .^ 2;
+%! assert(log2(1 + diag(G) ./ (sum(G, 2) - diag(G) + d.noisePower)), d.rates, 1e-9);

@@ -88,8 +88,8 @@ public final class Metasurface {
     int length = layout.points() / Require.between("ports", ports, 1, Designer.MAX_PORTS);
     Require.that(
         length * ports == layout.points(),
-        "a metasurface has as many elements on each guide, but %d points do not divide among %d"
-            + " ports; change either number",
+        "%d points do not divide among %d ports as the elements of a metasurface; change either"
+            + " number",
         layout.points(),
         ports);
     double[][] re = new double[ports][length];
@@ -102,7 +102,7 @@ public final class Metasurface {
     }
     Require.that(
         given.columns() == length && (given.rows() == 1 || given.rows() == ports),
-        "the guide has %d x %d values, but %d points on %d ports need %d, or %d x %d",
+        "the guide has %d x %d values, where %d points on %d ports need %d, or %d x %d",
         given.rows(),
         given.columns(),
         layout.points(),

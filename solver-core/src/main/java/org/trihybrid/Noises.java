@@ -2,8 +2,6 @@ package org.trihybrid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trihybrid.internal.kernels.Dense;
-import org.trihybrid.internal.model.Matrices;
 
 /**
  * The users' noise powers. A user with more noise is the same as one with a weaker channel, so
@@ -24,12 +22,16 @@ record Noises(List<Double> watts) {
     }
     List<ComplexMatrix> matrices = new ArrayList<>();
     for (ComplexMatrix matrix : channel.matrices()) {
-      Dense scaled = Matrices.thaw(matrix);
-      for (int column = 0; column < scaled.columns(); column++) {
-        double own = watts.get(column / channel.antennas());
-        Matrices.scaleColumn(scaled, column, Math.sqrt(common() / own));
+      double[][] re = matrix.real();
+      double[][] im = matrix.imag();
+      for (int column = 0; column < matrix.columns(); column++) {
+        double factor = Math.sqrt(common() / watts.get(column / channel.antennas()));
+        for (int point = 0; point < re.length; point++) {
+          re[point][column] *= factor;
+          im[point][column] *= factor;
+        }
       }
-      matrices.add(Matrices.freeze(scaled, 1));
+      matrices.add(ComplexMatrix.of(re, im));
     }
     return Channel.ofSubcarriers(matrices, channel.antennas());
   }

@@ -21,6 +21,7 @@ import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Wiring;
 import org.trihybrid.internal.network.Networks;
+import org.trihybrid.internal.network.Seating;
 import org.trihybrid.internal.paper.CoordinateDescent;
 import org.trihybrid.internal.search.Descents;
 import org.trihybrid.internal.search.Explorer;
@@ -75,7 +76,7 @@ final class Searches {
     }
     Searches searches = new Searches(settings);
     return switch (settings.method()) {
-      case FAST -> searches.fast(problem);
+      case FAST -> searches.fast(evened(problem));
       case EXHAUSTIVE ->
           new ExhaustiveSearch(
               problem, searches.fast(problem), settings.seed(), settings.backend());
@@ -99,8 +100,20 @@ final class Searches {
     return problem.with(problem.movable(), problem.wiring().digital(problem.streams()), 0);
   }
 
+  private static Problem evened(Problem problem) {
+    Demands given = problem.demands();
+    PortLimits limits = given.portLimits().evened(problem.wiring().subarrays());
+    Demands demands = new Demands(given.aim(), given.floors(), limits);
+    return problem.with(problem.objective(), problem.weights(), problem.maxPower(), demands);
+  }
+
   private static Problem undelayed(Problem problem) {
     return problem.with(problem.movable(), problem.wiring().with(null), problem.phaseBits());
+  }
+
+  /** Gives the designs of a search without delay lines a delay of 0 on each. */
+  private static Search delayed(Search plain, Wiring wiring) {
+    return new Recast(plain, one -> one.withDelays(new double[wiring.lines()][wiring.chains()]));
   }
 
   /** Returns whether the problem has delays that can do nothing which the rest cannot. */
@@ -116,7 +129,7 @@ final class Searches {
 
   private Search fast(Problem problem) {
     if (hasIdleDelays(problem)) {
-      return Recast.delayed(fast(undelayed(problem)), problem.wiring());
+      return delayed(fast(undelayed(problem)), problem.wiring());
     }
     if (isDigital(problem)) {
       return new Recast(fast(digital(problem)), problem.wiring()::carry);
@@ -148,7 +161,7 @@ final class Searches {
       return general(problem, 0, Kin.GUIDE, Recast.sampled(ladder(few), sample));
     }
     if (demands.limitsPorts()) {
-      return general(problem, 0, Kin.LOOSER, withoutPortLimits(problem));
+      return general(problem, 0, Kin.LOOSER, Seating.of(problem, withoutPortLimits(problem)));
     }
     if (!problem.wiring().isPlain()) {
       return extended(problem);
@@ -214,7 +227,7 @@ final class Searches {
     if (problem.wiring().delays() == null) {
       return general(problem, 1, Kin.GUIDE, null);
     }
-    Search plain = Recast.delayed(ladder(undelayed(problem)), problem.wiring());
+    Search plain = delayed(ladder(undelayed(problem)), problem.wiring());
     return general(problem, 0.5, Kin.POORER, plain);
   }
 

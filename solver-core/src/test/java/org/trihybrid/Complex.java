@@ -2,6 +2,7 @@ package org.trihybrid;
 
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Plain complex arithmetic, for the checks that must share nothing with the solver. */
@@ -48,19 +49,62 @@ record Complex(double re, double im) {
 
   /** Returns each user's rate: the log-determinant, with the other users as noise. */
   static double[] rates(Channel channel, Design design, double noise) {
-    int antennas = channel.antennas();
-    int[] points = design.selection();
+    return rates(channel, design, user -> noise, null, null);
+  }
+
+  static Complex turn(double angle) {
+    return new Complex(StrictMath.cos(angle), StrictMath.sin(angle));
+  }
+
+  /** Returns F_RF at a frequency. Each line takes its share of the ports that are left. */
+  private static Complex[][] delayed(Design design, double frequency) {
     Complex[][] analog = of(design.analog());
+    double[][] delays = design.delays();
+    for (int c = 0; delays.length > 0 && c < delays[0].length; c++) {
+      int chain = c;
+      int[] ports =
+          IntStream.range(0, analog.length).filter(n -> !analog[n][chain].equals(ZERO)).toArray();
+      for (int line = 0, at = 0; line < delays.length; line++) {
+        int end = at + (int) Math.ceil((ports.length - at) / (double) (delays.length - line));
+        for (; at < end; at++) {
+          analog[ports[at]][c] =
+              analog[ports[at]][c].times(turn(-2 * Math.PI * frequency * delays[line][c]));
+        }
+      }
+    }
+    return analog;
+  }
+
+  /** Does the same with each user's own noise, any metasurface's guide and any delays' band. */
+  static double[] rates(
+      Channel channel, Design design, IntToDoubleFunction noise, ComplexMatrix guide, Band band) {
+    int antennas = channel.antennas();
+    int[] points =
+        guide == null ? design.selection() : IntStream.range(0, channel.points()).toArray();
+    int length = guide == null ? 1 : guide.columns();
+    Complex[][] eta = guide == null ? null : of(guide);
+    Complex[][] w = design.elementWeights().map(Complex::of).orElse(null);
     double[] rates = new double[channel.users()];
     for (int s = 0; s < channel.subcarriers(); s++) {
       Complex[][] h = of(channel.matrices().get(s));
+      Complex[][] analog =
+          delayed(
+              design,
+              band == null
+                  ? 0
+                  : band.carrier() + band.bandwidth() * ((s + 0.5) / channel.subcarriers() - 0.5));
       Complex[][] digital = of(design.digitals().get(s));
       int streams = digital[0].length;
       Complex[][] beams =
           matrix(
               points.length,
               streams,
-              (n, j) -> sum(digital.length, c -> analog[n][c].times(digital[c][j])));
+              (n, j) ->
+                  sum(digital.length, c -> analog[n / length][c].times(digital[c][j]))
+                      .times(
+                          w == null
+                              ? turn(0)
+                              : eta[n / length][n % length].times(w[n / length][n % length])));
       Complex[][] gains =
           matrix(
               h[0].length,
@@ -80,7 +124,13 @@ record Complex(double re, double im) {
                                   j * rates.length / streams == without
                                       ? ZERO
                                       : gains[first + a][j].times(gains[first + b][j].conjugate()))
-                          .plus(new Complex(a.equals(b) ? noise / channel.subcarriers() : 0, 0)));
+                          .plus(
+                              new Complex(
+                                  a.equals(b)
+                                      ? noise.applyAsDouble(first / antennas)
+                                          / channel.subcarriers()
+                                      : 0,
+                                  0)));
           rates[k] += (without < 0 ? 1 : -1) * logDeterminant(covariance) / channel.subcarriers();
         }
       }

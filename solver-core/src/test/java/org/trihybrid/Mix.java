@@ -14,6 +14,9 @@ final class Mix {
   double portPower = Double.POSITIVE_INFINITY;
   final int streams;
   final String objective;
+  final int ports;
+  final Layout layout;
+  final Band band;
 
   private final SplittableRandom random;
   private final StringBuilder text = new StringBuilder();
@@ -23,7 +26,7 @@ final class Mix {
     int users = pick("users", 1, 2, 3, 3, 4, 5);
     int antennas = pick("antennas", 1, 1, 1, 2, 3);
     streams = note("streams", 1 + random.nextInt(antennas));
-    int ports = note("ports", Math.max(users, streams) + random.nextInt(6));
+    ports = note("ports", Math.max(users, streams) + random.nextInt(6));
     settings.ports(ports).streams(streams).effort(pick("effort", 0, 1, 2, 3)).seed(seed);
     settings
         .architecture(pick("architecture", Architecture.values()))
@@ -55,10 +58,9 @@ final class Mix {
             ? note("floors", someAboveZero(users, 0.01, pick("most", 0.2, 1.0, 4.0)))
             : new double[users];
     settings.minRates(floors);
-    Layout layout =
-        random.nextInt(4) == 0 ? Layout.grid(7, 2 * ports, 0.25) : Layout.line(7 * ports, 0.1);
+    layout = random.nextInt(4) == 0 ? Layout.grid(7, 2 * ports, 0.25) : Layout.line(7 * ports, 0.1);
     settings.layout(note("layout", layout));
-    Band band =
+    band =
         new Band(
             pick("subcarriers", 1, 1, 1, 2, 5, 9, 19), 28e9, pick("bandwidth", 0.0, 2e7, 4e8, 4e9));
     channel =
@@ -98,11 +100,11 @@ final class Mix {
   }
 
   @SafeVarargs
-  private <T> T pick(String name, T... choices) {
+  final <T> T pick(String name, T... choices) {
     return note(name, choices[random.nextInt(choices.length)]);
   }
 
-  private <T> T note(String name, T value) {
+  <T> T note(String name, T value) {
     text.append(name)
         .append(' ')
         .append(value instanceof double[] list ? Arrays.toString(list) : value)

@@ -1,10 +1,6 @@
 package org.trihybrid.benchmarks.suites;
 
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.LongStream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,26 +8,18 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.trihybrid.Architecture;
 import org.trihybrid.ArrayType;
 import org.trihybrid.Band;
-import org.trihybrid.Channel;
 import org.trihybrid.ChannelModel;
-import org.trihybrid.Design;
 import org.trihybrid.Designer;
 import org.trihybrid.Layout;
 import org.trihybrid.Objective;
-import org.trihybrid.jmhtools.forks.child.TurnProfiler;
 
 /**
  * One whole design by the fast method, with any of subcarriers, users' antennas, limits on the
- * ports and fairness. There are ten points a port, and each call takes the next of the channels.
+ * ports and fairness. There are ten points a port.
  */
 @Warmup(iterations = 3, time = 3)
 @Measurement(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-public class GeneralBenchmark extends Suite {
-  private static final int CHANNELS = 40;
-
-  /** The channels are fewer where they would hold more entries than this. */
-  private static final long MAX_ENTRIES = 4_000_000;
-
+public class GeneralBenchmark extends Rotation {
   @Param("builtin")
   String backend;
 
@@ -72,10 +60,6 @@ public class GeneralBenchmark extends Suite {
   @Param("se")
   String objective;
 
-  private Designer designer;
-  private List<Channel> channels;
-  private int next;
-
   /** Makes the channels and the designer. */
   @Setup
   public void prepare() {
@@ -98,28 +82,10 @@ public class GeneralBenchmark extends Suite {
       case "power" -> settings.minimisePower();
       default -> settings.objective(Fixtures.named(Objective.class, objective));
     }
-    designer = settings.build();
     ChannelModel model =
         ChannelModel.salehValenzuela(Layout.line(10 * ports, 0.1), users, 4)
             .withBand(new Band(subcarriers, 28e9, 400e6), 30e-9)
             .withUserAntennas(antennas);
-    long count = MAX_ENTRIES / (10L * ports * users * antennas * subcarriers);
-    channels =
-        LongStream.range(0, Math.max(1, Math.min(CHANNELS, count)))
-            .mapToObj(trial -> model.channel(Fixtures.SEED, trial))
-            .toList();
-  }
-
-  /** Takes the turn's first channel. */
-  @Setup(Level.Iteration)
-  public void start() {
-    next = Integer.getInteger(TurnProfiler.NUMBER, next) % channels.size();
-  }
-
-  /** Designs for the next channel. */
-  @Benchmark
-  public Design design() {
-    next = (next + 1) % channels.size();
-    return designer.design(channels.get(next));
+    use(settings, model, 10L * ports * users * antennas * subcarriers);
   }
 }

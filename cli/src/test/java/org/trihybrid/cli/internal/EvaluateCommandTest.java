@@ -161,8 +161,8 @@ class EvaluateCommandTest {
             .addArray("selection", columnOf(0, 1))
             .addArray("precoder", columnOf(1, 0));
     Cli.run("evaluate --design", mat("a.mat", file)).isRefused("whole numbers from 1");
-    Cli.run("evaluate --design", mat("b.mat", file.addArray("format", columnOf(3))))
-        .isRefused("version 3");
+    Cli.run("evaluate --design", mat("b.mat", file.addArray("format", columnOf(4))))
+        .isRefused("version 4");
   }
 
   @ParameterizedTest
@@ -170,7 +170,7 @@ class EvaluateCommandTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "{'designs': 7, 'format': 3}| format version 3",
+        "{'designs': 7, 'format': 4}| format version 4",
         "{'designs': []}| no design",
         "[1]| not a JSON object",
         "{'precoder': [1, 0]} {}| end of the file",

@@ -91,8 +91,13 @@ public final class GeneralExplorer implements Explorer<Draft> {
    * that cannot span what all subcarriers send.
    */
   private boolean searchesStandIn() {
-    boolean open = problem.movable() || !bench.own.standIn().setting().isEmpty();
+    boolean open = problem.movable() || tunesAntennas();
     return kicks && open && network.spans(problem.streams() * problem.subcarriers());
+  }
+
+  /** Returns whether something is set beyond the ports, which even the stand-in keeps. */
+  private boolean tunesAntennas() {
+    return !bench.own.standIn().setting().isEmpty();
   }
 
   /**
@@ -184,6 +189,7 @@ public final class GeneralExplorer implements Explorer<Draft> {
       // Each kick is a whole new start. With nothing to set, only the streams can start anew.
       boolean sets = !bench.own.setting().isEmpty();
       many = !sets && !first.contested ? 0 : network.subarrays().length > 0 ? 0.5 : 0.25;
+      many *= first.contested && tunesAntennas() ? 2 : 1;
     } else if (starts != null && !first.standsIn) {
       // Phases that must suit more beams than they can span have many optima of their own.
       boolean dear =
@@ -212,6 +218,13 @@ public final class GeneralExplorer implements Explorer<Draft> {
     bench.load(bench.gains(), kept);
     moves().begin(0);
     solved = false;
+    if (best.contested
+        && tunesAntennas()
+        && !problem.demands().hasTargets()
+        && random.nextBoolean()) {
+      serveOthers(random);
+      return;
+    }
     boolean shaken = bench.stage.shake(random);
     boolean restarts = !shaken && restarts(random);
     boolean afresh =
@@ -233,6 +246,24 @@ public final class GeneralExplorer implements Explorer<Draft> {
     } else if (afresh) {
       bench.solveHeld(ROUGH);
     }
+  }
+
+  /**
+   * Antennas that suit one set of users hide every other, so they start afresh with a random one.
+   */
+  private void serveOthers(UniformRandomProvider random) {
+    boolean own = !bench.standsIn();
+    bench.own.reset();
+    bench.stage = bench.own.standIn();
+    bench.startStreams();
+    switches.dropAtRandom(random);
+    bench.solve(ROUGH);
+    if (own && starts != null) {
+      starts.start(random.nextBoolean(), random);
+    }
+    bench.stage = own ? bench.own : bench.stage;
+    bench.solve(ROUGH);
+    solved = true;
   }
 
   /** Returns whether a kick should start the network afresh, and leave the points. */

@@ -15,6 +15,9 @@ import org.trihybrid.internal.model.Problem;
 public final class Prices {
   private static final double HIGHEST = 1e6;
 
+  /** A limit that does not bind stops falling at this share of the highest price. */
+  private static final double NEGLIGIBLE = 1e-5;
+
   /** A lone port's power falls with the square of its price, which makes this Newton's step. */
   private static final double FIRST_STEP = 0.5;
 
@@ -86,11 +89,16 @@ public final class Prices {
     boolean free = capped && problem.maxPower() >= limits.total() * (1 - 1e-9);
     double common = capped && !free ? logRatio(Matrices.sum(powers), aim * problem.budget()) : 0;
     double[] watts = limits.watts();
+    double top = 1;
+    for (double price : ofGroup) {
+      top = Math.max(top, price);
+    }
+    double floor = free ? Elementary.log(top * NEGLIGIBLE) : 0;
     for (int group = 0; group < watts.length; group++) {
       logs[group] = Elementary.log(ofGroup[group]);
       double over = logRatio(limits.power(group, powers), aim * watts[group]);
       double step = FIRST_STEP * (over - common);
-      steps[group] = free ? step : Math.max(step, -logs[group]);
+      steps[group] = Math.max(step, floor - logs[group]);
       logs[group] -= shift;
     }
     mixer.improve(logs, steps);

@@ -1,10 +1,10 @@
 package org.trihybrid.internal.general;
 
-import org.trihybrid.internal.search.Kicker;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.model.Problem;
+import org.trihybrid.internal.search.Kicker;
 
 /** Starts a network afresh, for the points and the T of a workspace. */
 final class Starts {
@@ -33,7 +33,9 @@ final class Starts {
   void start(boolean matched, UniformRandomProvider random) {
     choose(matched, random);
     bench.stage = bench.own;
-    for (int chain = 1; !matched && bench.own.followsStreams() && chain < favourites.length; chain++) {
+    for (int chain = 1;
+        !matched && bench.own.followsStreams() && chain < favourites.length;
+        chain++) {
       Kicker.trade(favourites, chain, random.nextInt(chain + 1));
     }
     mix(matched || isShort() || bench.own.followsStreams(), random);

@@ -2,6 +2,7 @@ package org.trihybrid.internal.general;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.internal.kernels.Dense;
 import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.Matrices;
@@ -126,6 +127,18 @@ final class StreamSwitcher {
     }
     uplink.reshaped();
     return served > 1;
+  }
+
+  /** Switches each stream but one off with a chance of a half. */
+  void dropAtRandom(UniformRandomProvider random) {
+    int spared = random.nextInt(streams);
+    for (int stream = 0; stream < streams; stream++) {
+      boolean off = stream != spared && random.nextBoolean();
+      for (int lane = 0; off && lane < lanes; lane++) {
+        uplink.multiply(stream, lane, TRACE);
+      }
+    }
+    uplink.reshaped();
   }
 
   /** Gives each stream that is nearly off some power, so that a climb can bring it back. */

@@ -23,6 +23,22 @@ public record PortLimits(int[] firsts, double[] watts) {
     return new PortLimits(firsts, watts);
   }
 
+  /**
+   * Returns the same limits for ports that send equal powers within each of these subarrays, where
+   * the least limit of a port holds for all of its subarray.
+   */
+  public PortLimits evened(int[] subarrays) {
+    if (groups() != subarrays[subarrays.length - 1]) {
+      return this;
+    }
+    double[] least = watts.clone();
+    for (int i = 1; i < subarrays.length; i++) {
+      double limit = Arrays.stream(watts, subarrays[i - 1], subarrays[i]).min().orElseThrow();
+      Arrays.fill(least, subarrays[i - 1], subarrays[i], limit);
+    }
+    return new PortLimits(firsts, least);
+  }
+
   /** Returns the number of groups. */
   public int groups() {
     return watts.length;

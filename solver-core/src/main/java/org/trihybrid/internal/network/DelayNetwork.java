@@ -45,6 +45,13 @@ final class DelayNetwork extends PhaseNetwork {
     return false;
   }
 
+  /** Kicks should win back what rounding loses, which grows with the square of a step's tilt. */
+  @Override
+  public double kicks() {
+    double tilt = delays.step() * delays.bandwidth();
+    return delays.bits() == 0 ? 1 : Math.min(1, 0.5 * tilt * tilt);
+  }
+
   @Override
   public PhaseStage open(DesignWorkspace bench) {
     return new DelayStage(bench, wiring, delays);

@@ -137,11 +137,11 @@ final class Elements {
     double x = random.nextDouble() - 0.5;
     double y = random.nextDouble() - 0.5;
     for (int at = port * length; at < (port + 1) * length; at++) {
-        double hr = table.real(at, column);
-        double hi = table.imag(at, column);
-        double re = feeds.re[at] * hr + feeds.im[at] * hi;
-        double im = feeds.re[at] * hi - feeds.im[at] * hr;
-        set(at, x * re - y * im, x * im + y * re);
+      double hr = table.real(at, column);
+      double hi = table.imag(at, column);
+      double re = feeds.re[at] * hr + feeds.im[at] * hi;
+      double im = feeds.re[at] * hi - feeds.im[at] * hr;
+      set(at, x * re - y * im, x * im + y * re);
     }
   }
 }

@@ -55,10 +55,14 @@ record SurfaceNetwork(Network feed, Surface surface) implements Network {
     return feed.spans(beams);
   }
 
-  /** A kick changes only a few guides, and elements with few states have many more optima. */
+  /**
+   * A kick changes only a few guides, and elements with few states have many more optima. Beyond
+   * three bits, each quarters what rounding loses.
+   */
   @Override
   public double kicks() {
-    return feed.kicks() * (surface.bits() > 0 ? 4 : 2);
+    return feed.kicks()
+        * (surface.bits() == 0 ? 2 : 4.0 / (1 << (2 * Math.max(0, surface.bits() - 3))));
   }
 
   @Override

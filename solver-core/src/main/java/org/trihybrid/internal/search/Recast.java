@@ -15,7 +15,6 @@ import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Score;
 import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Whitened;
-import org.trihybrid.internal.model.Wiring;
 
 /**
  * Solves another problem in the place of this one.
@@ -66,11 +65,6 @@ public record Recast(Search other, UnaryOperator<Precoder> back) implements Sear
       boolean alike = matrices.stream().allMatch(matrices.get(0)::equals);
       return (alike ? copies : band).stages(channel, effort, threads, progress);
     };
-  }
-
-  /** Gives the designs of a search without delay lines a delay of 0 on each. */
-  public static Search delayed(Search plain, Wiring wiring) {
-    return new Recast(plain, one -> one.withDelays(new double[wiring.lines()][wiring.chains()]));
   }
 
   /** Runs one of two searches, by a test of the channel. That must not depend on the effort. */

@@ -3,6 +3,7 @@ package org.trihybrid.internal.general;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -13,18 +14,21 @@ import org.trihybrid.Architecture;
 import org.trihybrid.Band;
 import org.trihybrid.Channel;
 import org.trihybrid.ChannelModel;
-import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Layout;
+import org.trihybrid.Metasurface;
 import org.trihybrid.Objective;
 import org.trihybrid.internal.kernels.Dense;
+import org.trihybrid.internal.model.Delays;
 import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Links;
 import org.trihybrid.internal.model.Matrices;
+import org.trihybrid.internal.model.PortLimits;
 import org.trihybrid.internal.model.Precoder;
 import org.trihybrid.internal.model.Problem;
 import org.trihybrid.internal.model.Score;
 import org.trihybrid.internal.model.Streams;
+import org.trihybrid.internal.model.Surface;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
 import org.trihybrid.internal.network.Networks;
@@ -34,7 +38,7 @@ import org.trihybrid.linalg.Backends;
 abstract class NetworkContract {
   private static final int PORTS = 7;
   private static final int USERS = 3;
-  private static final int POINTS = 50;
+  private static final int POINTS = 49;
 
   private final Architecture architecture;
   private final int bits;
@@ -44,17 +48,38 @@ abstract class NetworkContract {
     this.bits = bits;
   }
 
+  /** Returns any delays, for so many subcarriers. */
+  Delays delays(int subcarriers) {
+    return null;
+  }
+
+  /** Returns any metasurface. */
+  Surface surface() {
+    return null;
+  }
+
+  static Delays twoLines(int bits, int subcarriers) {
+    return Delays.of(2, 1e-9, bits, 28e9, 4e9, subcarriers);
+  }
+
+  static Surface passive(int bits) {
+    return new Surface(Metasurface.passive(1, 1.7).guide(Layout.line(POINTS, 0.5), PORTS), bits);
+  }
+
   /** Returns a workspace with unequal weights, whose network has been started and rounded. */
   private DesignWorkspace started(
       long seed, Objective objective, Demands demands, int subcarriers) {
     SplittableRandom random = new SplittableRandom(seed);
     int antennas = 1 + random.nextInt(3);
+    int chains = 3 + random.nextInt(3);
+    Delays delays = delays(subcarriers);
+    Surface surface = surface();
     Problem problem =
         new Problem(
             objective,
             Geometry.grid(1, POINTS, 0.5, 0.5),
-            true,
-            new Wiring(architecture, PORTS, 3 + random.nextInt(3)),
+            surface == null,
+            new Wiring(architecture, PORTS, delays == null ? chains : 3, delays, surface),
             bits,
             new double[] {0.7, 1.4, 0.9},
             1,
@@ -100,7 +125,13 @@ abstract class NetworkContract {
     // Floors of 50 are out of reach, which gives the goal of the nearest design.
     double floor =
         floored || aim == Demands.Aim.LEAST_POWER ? (random.nextInt(4) == 0 ? 50 : 0.1) : 0;
-    Demands demands = new Demands(aim, new double[] {floor, 2 * floor, floor}, 0.16);
+    Demands demands =
+        new Demands(
+            aim,
+            new double[] {floor, 2 * floor, floor},
+            seed % 2 == 0
+                ? PortLimits.each(PORTS, 0.16)
+                : new PortLimits(new int[] {0, 2, 3, PORTS}, new double[] {0.3, 0.2, 0.6}));
     DesignWorkspace bench =
         started(
             seed,
@@ -136,11 +167,13 @@ abstract class NetworkContract {
   @Property(tries = 15, seed = "2")
   void aRoundedSettingPassesItsCheckAndStaysAsItIs(@ForAll long seed) {
     DesignWorkspace bench = started(seed);
-    ComplexMatrix rounded = bench.own.analog();
+    Precoder rounded = bench.own.design(bench.points, List.of());
 
     bench.own.round(Streams.of(seed, 0, 3));
 
-    assertThat(bench.own.analog()).isEqualTo(rounded);
+    assertThat(bench.own.design(bench.points, List.of()))
+        .usingRecursiveComparison()
+        .isEqualTo(rounded);
     assertThat(Networks.of(bench.problem).faults(deliver(bench))).isEmpty();
   }
 
@@ -180,6 +213,18 @@ abstract class NetworkContract {
     assertThat(bench.appraise()).isGreaterThanOrEqualTo(claimed * (1 - 1e-12));
   }
 
+  @Property(tries = 15, seed = "7")
+  void kicksAndRefinementsKeepItsRules(@ForAll long seed) {
+    DesignWorkspace bench = started(seed);
+
+    bench.own.shake(Streams.of(seed, 0, 4));
+    double kicked = bench.appraise();
+    boolean gained = bench.own.refine();
+
+    assertThat(bench.appraise() > kicked * (1 + 1e-9)).isEqualTo(gained);
+    assertThat(Networks.of(bench.problem).faults(deliver(bench))).isEmpty();
+  }
+
   @Property(tries = 15, seed = "5")
   void itsMovesGainKeepItsRulesAndCanBeTakenBack(@ForAll long seed) {
     DesignWorkspace bench = started(seed);
@@ -187,7 +232,7 @@ abstract class NetworkContract {
     PortMoves moves = bench.own.moves();
 
     moves.begin(0);
-    boolean moved = moves.pass();
+    boolean moved = bench.problem.movable() ? moves.pass() : bench.solve(1e-3) > before.merit;
 
     assertThat(bench.appraise()).isCloseTo(bench.merit, within(1e-9));
     assertThat(bench.merit > before.merit).isEqualTo(moved);

@@ -6,6 +6,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Group;
 import net.jqwik.api.Property;
 import org.trihybrid.Architecture;
+import org.trihybrid.internal.model.Delays;
+import org.trihybrid.internal.model.Surface;
 
 /** Holds each network to the contract. */
 class NetworksTest {
@@ -61,6 +63,124 @@ class NetworksTest {
   class SubarraysWithThreeBits extends NetworkContract {
     SubarraysWithThreeBits() {
       super(Architecture.PC, 3);
+    }
+  }
+
+  @Group
+  class FullDelays extends NetworkContract {
+    FullDelays() {
+      super(Architecture.FC, 0);
+    }
+
+    @Override
+    Delays delays(int subcarriers) {
+      return twoLines(0, subcarriers);
+    }
+  }
+
+  @Group
+  class SubarrayDelays extends NetworkContract {
+    SubarrayDelays() {
+      super(Architecture.PC, 0);
+    }
+
+    @Override
+    Delays delays(int subcarriers) {
+      return twoLines(0, subcarriers);
+    }
+  }
+
+  @Group
+  class DelaysBehindTwoBits extends NetworkContract {
+    DelaysBehindTwoBits() {
+      super(Architecture.FC, 2);
+    }
+
+    @Override
+    Delays delays(int subcarriers) {
+      return twoLines(0, subcarriers);
+    }
+  }
+
+  @Group
+  class DelaysWithThreeBits extends NetworkContract {
+    DelaysWithThreeBits() {
+      super(Architecture.FC, 0);
+    }
+
+    @Override
+    Delays delays(int subcarriers) {
+      return twoLines(3, subcarriers);
+    }
+  }
+
+  @Group
+  class DigitalSurface extends NetworkContract {
+    DigitalSurface() {
+      super(Architecture.FD, 0);
+    }
+
+    @Override
+    Surface surface() {
+      return passive(0);
+    }
+  }
+
+  @Group
+  class SubarraySurface extends NetworkContract {
+    SubarraySurface() {
+      super(Architecture.PC, 0);
+    }
+
+    @Override
+    Surface surface() {
+      return passive(0);
+    }
+  }
+
+  @Group
+  class FullSurfaceWithTwoBits extends NetworkContract {
+    FullSurfaceWithTwoBits() {
+      super(Architecture.FC, 0);
+    }
+
+    @Override
+    Surface surface() {
+      return passive(2);
+    }
+  }
+
+  @Group
+  class SurfaceBehindDelays extends NetworkContract {
+    SurfaceBehindDelays() {
+      super(Architecture.FC, 0);
+    }
+
+    @Override
+    Delays delays(int subcarriers) {
+      return twoLines(0, subcarriers);
+    }
+
+    @Override
+    Surface surface() {
+      return passive(0);
+    }
+  }
+
+  @Group
+  class SurfaceBehindDelaysAndFewBits extends NetworkContract {
+    SurfaceBehindDelaysAndFewBits() {
+      super(Architecture.PC, 3);
+    }
+
+    @Override
+    Delays delays(int subcarriers) {
+      return twoLines(2, subcarriers);
+    }
+
+    @Override
+    Surface surface() {
+      return passive(0);
     }
   }
 }

@@ -12,6 +12,19 @@ class ElementaryTest {
   }
 
   @Test
+  void soDoSinesAndCosines() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int i = 0; i < 20_000; i++) {
+      double part = random.nextInt(-1 << 20, 1 << 20) / (double) (1 << 21);
+      double turns = part + random.nextInt(-1000, 1000);
+      assertThat(Elementary.sinTurns(turns))
+          .isCloseTo(StrictMath.sin(2 * Math.PI * part), within(2e-15));
+      assertThat(Elementary.cosTurns(turns))
+          .isCloseTo(StrictMath.cos(2 * Math.PI * part), within(2e-15));
+    }
+  }
+
+  @Test
   void logarithmsMatchTheJdk() {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 20_000; i++) {
