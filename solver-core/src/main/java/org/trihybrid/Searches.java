@@ -228,7 +228,9 @@ final class Searches {
       return general(problem, 1, Kin.GUIDE, null);
     }
     Search plain = delayed(ladder(undelayed(problem)), problem.wiring());
-    return general(problem, 0.5, Kin.POORER, plain);
+    // These shares keep the whole search within twice the time of its parent.
+    boolean partial = problem.wiring().architecture() == Architecture.PC;
+    return general(problem, !problem.movable() ? 0.5 : partial ? 0.3 : 0.4, Kin.POORER, plain);
   }
 
   private static Problem unlimited(Problem problem, double power) {

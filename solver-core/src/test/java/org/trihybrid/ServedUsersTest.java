@@ -3,6 +3,8 @@ package org.trihybrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,5 +39,29 @@ class ServedUsersTest {
             .orElseThrow();
 
     assertThat(share).isGreaterThan(0.985);
+  }
+
+  /** Far below its best power, EE spends the whole budget, and is then SE over a constant. */
+  @ParameterizedTest
+  @CsvSource({"FD, 0.001, false", "PC, 0.003, false", "FD, 0.03, true"})
+  void bothObjectivesAgreeWhereTheBudgetBinds(
+      Architecture architecture, double watts, boolean surface) {
+    Layout layout = Layout.grid(8, 16, 0.125);
+    ChannelModel model = ChannelModel.salehValenzuela(layout, 4, 4);
+    List<Channel> channels = LongStream.range(0, 20).mapToObj(t -> model.channel(5, t)).toList();
+    Designer.Builder settings =
+        Designer.builder().layout(layout).architecture(architecture).maxPower(watts);
+    if (surface) {
+      settings.metasurface(Metasurface.passive(2, 2));
+    }
+    double bySe = Samples.mean(settings, channels);
+
+    double byEe =
+        settings.objective(Objective.EE).build().designAll(channels, Progress.NONE).stream()
+            .mapToDouble(design -> design.performance().spectralEfficiency())
+            .average()
+            .orElseThrow();
+
+    assertThat(byEe / bySe).isBetween(0.995, 1.005);
   }
 }

@@ -92,7 +92,7 @@ final class Rivals {
     return !sets.isEmpty();
   }
 
-  /** Shares the power by the weights: for SE the same total, and for EE the same mean. */
+  /** Shares the power by the weights: the same total, or below the budget of EE the same mean. */
   private void list(Placement from, Uplink uplink, IntPredicate served) {
     double[] shares = new double[problem.users()];
     Arrays.setAll(shares, k -> served.test(k) ? problem.weights()[k] : 0);
@@ -101,7 +101,7 @@ final class Rivals {
       count += share > 0 ? 1 : 0;
     }
     double total = Matrices.sum(from.powers);
-    if (problem.objective() == Objective.EE) {
+    if (problem.objective() == Objective.EE && total < 0.99 * problem.maxPower()) {
       total = Math.min(problem.maxPower(), total * count / (shares.length - from.unserved()));
     }
     if (count > 0 && total > 0) {

@@ -1,6 +1,5 @@
 package org.trihybrid.internal.network;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.internal.general.DesignWorkspace;
@@ -55,10 +54,57 @@ final class Elements {
     }
   }
 
-  /** Lets every element radiate fully. */
+  /**
+   * Aims the guides at the antennas in turn. Elements that all radiated fully would nearly cancel,
+   * and a climb from so weak a channel would switch users off.
+   */
   void reset() {
-    Arrays.fill(states.re, 1);
-    Arrays.fill(states.im, 0);
+    int lanes = bench.problem.subcarriers();
+    int users = bench.problem.users();
+    int antennas = bench.problem.links().antennas();
+    for (int port = 0; port < states.rows(); port++) {
+      gather(port, (port % users * antennas + port / users % antennas) * lanes + lanes / 2);
+      double re = 0;
+      double im = 0;
+      for (int at = port * length; at < (port + 1) * length; at++) {
+        re += states.re[at];
+        im += states.im[at];
+      }
+      // The fixed half of each weight then adds to the beam.
+      turn(port, re, -im);
+    }
+  }
+
+  /** Aims one guide at a random antenna, with a random phase. */
+  void redraw(int port, UniformRandomProvider random) {
+    gather(port, random.nextInt(bench.table().columns()));
+    turn(port, random.nextDouble() - 0.5, random.nextDouble() - 0.5);
+  }
+
+  /** Writes what a guide gathers of a column of the channel at each element, as its states. */
+  private void gather(int port, int column) {
+    Dense table = bench.table();
+    for (int at = port * length; at < (port + 1) * length; at++) {
+      double re = table.real(at, column);
+      double im = table.imag(at, column);
+      states.re[at] = feeds.re[at] * re + feeds.im[at] * im;
+      states.im[at] = feeds.re[at] * im - feeds.im[at] * re;
+    }
+  }
+
+  /**
+   * Gives a guide's elements the states nearest to those, turned by the phase of {@code x + j y}.
+   */
+  private void turn(int port, double x, double y) {
+    for (int at = port * length; at < (port + 1) * length; at++) {
+      double re = x * states.re[at] - y * states.im[at];
+      double im = x * states.im[at] + y * states.re[at];
+      if (bits == 0) {
+        Matrices.setPhase(states, 0, at, re, im);
+      } else {
+        setLevel(at, grid.nearest(re, im));
+      }
+    }
   }
 
   /** Returns w. */
@@ -76,15 +122,6 @@ final class Elements {
     for (int at = 0; at < count; at++) {
       states.re[at] = 2 * weights.imag(at / length, at % length) - 1;
       states.im[at] = -2 * weights.real(at / length, at % length);
-    }
-  }
-
-  /** Sets an element to the state that is nearest to the phase of {@code re + j im}. */
-  void set(int at, double re, double im) {
-    if (bits == 0) {
-      Matrices.setPhase(states, 0, at, re, im);
-    } else {
-      setLevel(at, grid.nearest(re, im));
     }
   }
 
@@ -127,21 +164,6 @@ final class Elements {
       }
       slopes.re[at] = 2 * (feeds.re[at] * re + feeds.im[at] * im);
       slopes.im[at] = 2 * (feeds.re[at] * im - feeds.im[at] * re);
-    }
-  }
-
-  /** Aims one guide at a random antenna, with a random phase. */
-  void redraw(int port, UniformRandomProvider random) {
-    Dense table = bench.table();
-    int column = random.nextInt(table.columns());
-    double x = random.nextDouble() - 0.5;
-    double y = random.nextDouble() - 0.5;
-    for (int at = port * length; at < (port + 1) * length; at++) {
-      double hr = table.real(at, column);
-      double hi = table.imag(at, column);
-      double re = feeds.re[at] * hr + feeds.im[at] * hi;
-      double im = feeds.re[at] * hi - feeds.im[at] * hr;
-      set(at, x * re - y * im, x * im + y * re);
     }
   }
 }

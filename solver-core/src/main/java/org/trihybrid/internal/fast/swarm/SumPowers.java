@@ -77,7 +77,9 @@ final class SumPowers extends Powers {
     boolean se = problem.objective() == Objective.SE;
     double budget = count * problem.maxPower();
     double cost = se ? 0 : at.merit * Rates.LN2 / problem.efficiency();
-    return radial > 0 && fill(at.powers, se ? radial / total : cost, cost, budget) > SHIFT * total;
+    // Where the budget binds, its price can lie too far above the cost for a few steps to reach.
+    double guess = se || total > 0.99 * budget ? Math.max(cost, radial / total) : cost;
+    return radial > 0 && fill(at.powers, guess, cost, budget) > SHIFT * total;
   }
 
   /**
