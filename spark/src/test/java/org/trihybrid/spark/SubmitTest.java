@@ -62,6 +62,30 @@ class SubmitTest {
   }
 
   @Test
+  void shipsTheGuideOfAMetasurfaceBehindDelays() throws Exception {
+    Files.writeString(dir.resolve("guide.csv"), "0.6,0.5j,-0.4\n");
+    Path scenario =
+        Files.writeString(
+            dir.resolve("study.txt"),
+            """
+            format = 1
+            points = 24
+            guide = guide.csv
+            array = dma
+            subcarriers = 2
+            trials = 2
+            vary delays = default, 2
+            """);
+    Path plain = dir.resolve("plain");
+    CheckedSweep.of(Scenario.read(scenario))
+        .run(plain, Runner.threads(1), new PrintWriter(Writer.nullWriter()));
+
+    java(0, submit(scenario.toString(), "--out", dir.resolve("spark").toString()));
+
+    assertThat(dir.resolve("spark/trials.csv")).hasSameBinaryContentAs(plain.resolve("trials.csv"));
+  }
+
+  @Test
   void saysSoIfStartedWithoutSpark() throws Exception {
     assertThat(java(2, List.of("-jar", JAR, "--out", dir.toString())))
         .contains("start it with spark-submit");

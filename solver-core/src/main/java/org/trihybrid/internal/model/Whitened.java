@@ -151,7 +151,7 @@ public final class Whitened {
 
   /** Returns the subcarrier that has this place in a sample. */
   static int sampled(int index, int count, int subcarriers) {
-    return (int) ((2L * index + 1) * subcarriers / (2 * count));
+    return (int) ((2L * index + 1) * subcarriers / (2L * count));
   }
 
   /** Returns the channel behind a metasurface with these weights, with a point for each port. */

@@ -21,6 +21,9 @@ final class DelayFit {
   /** The delays on the grid within one over the bandwidth. */
   private static final int DENSITY = 4;
 
+  /** The grid spans at most this many of those, to bound its memory. */
+  private static final int MAX_SPAN = 1024;
+
   private final DesignWorkspace bench;
   private final Wiring wiring;
   private final Delays delays;
@@ -50,7 +53,7 @@ final class DelayFit {
     this.delays = delays;
     lanes = bench.problem.subcarriers();
     // Delays that lie S / bandwidth apart do the same on every subcarrier.
-    double span = Math.min(delays.longest(), lanes / delays.bandwidth());
+    double span = Math.min(delays.longest(), Math.min(lanes, MAX_SPAN) / delays.bandwidth());
     int count = 1 + 2 * (int) Math.ceil(DENSITY / 2.0 * span * delays.bandwidth());
     grid = new double[count];
     Arrays.setAll(

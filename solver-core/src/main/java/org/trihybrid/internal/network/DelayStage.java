@@ -3,6 +3,7 @@ package org.trihybrid.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.internal.general.BackendKernelMatrix;
 import org.trihybrid.internal.general.DesignWorkspace;
@@ -29,7 +30,6 @@ final class DelayStage extends PhaseStage {
   private final Delays delays;
   private final int lines;
   private final DelayedBeams beams;
-  private final DelayFit fit;
 
   /** The delays, chains x lines, in the real parts. */
   private final Dense table;
@@ -51,12 +51,14 @@ final class DelayStage extends PhaseStage {
   private final Dense radiated;
   private final PowerSplit split;
 
+  /** It is large in a wide band, where a sample's design leaves nothing to start. */
+  private @Nullable DelayFit fit;
+
   DelayStage(DesignWorkspace bench, Wiring wiring, Delays delays) {
     super(bench, wiring);
     this.delays = delays;
     lines = delays.lines();
     beams = new DelayedBeams(bench, wiring, delays);
-    fit = new DelayFit(bench, wiring, delays);
     table = new Dense(chains, lines);
     times = table.re;
     setting = List.of(analog, table);
@@ -88,6 +90,7 @@ final class DelayStage extends PhaseStage {
 
   @Override
   public void start(BackendKernelMatrix mixer, UniformRandomProvider random) {
+    fit = fit == null ? new DelayFit(bench, wiring, delays) : fit;
     fit.run(mixer.dense, random, analog, times);
     takePhases(analog, random);
   }
