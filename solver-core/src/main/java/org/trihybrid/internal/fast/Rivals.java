@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.trihybrid.Objective;
+import org.trihybrid.internal.fast.dual.Scheduler;
 import org.trihybrid.internal.fast.dual.Uplink;
 import org.trihybrid.internal.model.Matrices;
 import org.trihybrid.internal.model.Problem;
@@ -53,21 +54,23 @@ final class Rivals {
 
   /**
    * Lists the sets that are one switch or trade from a placement, whose G the uplink holds, if any
-   * has a chance. Of alike users, each alone may also beat them all. It returns the number of sets,
-   * and where ports can move it starts to take notes.
+   * has a chance. Among a few alike users any set can be the best, so all are listed. It returns
+   * the number of sets, and where ports can move it starts to take notes.
    */
   int open(Placement from, Uplink uplink, boolean alike) {
     double[] powers = from.powers;
-    for (int index = 0; index < powers.length; index++) {
-      int user = index;
-      for (int each = 0; each < powers.length && problem.weights()[user] > 0; each++) {
-        int other = each;
+    if (alike && Scheduler.triesAllSets(powers)) {
+      for (int each = 1; each < 1 << powers.length; each++) {
+        int set = each;
+        list(from, uplink, k -> (set >> k & 1) == 1);
+      }
+    } else {
+      for (int pair = 0; pair < powers.length * powers.length; pair++) {
+        int user = pair / powers.length;
+        int other = pair % powers.length;
         if (other == user || (powers[user] == 0 && powers[other] > 0)) {
           list(from, uplink, k -> (powers[k] > 0) != (k == user || k == other));
         }
-      }
-      if (alike && powers.length - from.unserved() > 2) {
-        list(from, uplink, k -> k == user);
       }
     }
     sets.sort(Comparator.comparingDouble(set -> -set.value));
@@ -97,14 +100,16 @@ final class Rivals {
     double[] shares = new double[problem.users()];
     Arrays.setAll(shares, k -> served.test(k) ? problem.weights()[k] : 0);
     int count = 0;
-    for (double share : shares) {
-      count += share > 0 ? 1 : 0;
+    boolean differs = false;
+    for (int k = 0; k < shares.length; k++) {
+      count += shares[k] > 0 ? 1 : 0;
+      differs |= (shares[k] > 0) != (from.powers[k] > 0);
     }
     double total = Matrices.sum(from.powers);
     if (problem.objective() == Objective.EE && total < 0.99 * problem.maxPower()) {
       total = Math.min(problem.maxPower(), total * count / (shares.length - from.unserved()));
     }
-    if (count > 0 && total > 0) {
+    if (differs && count > 0 && total > 0) {
       double factor = total / Matrices.sum(shares);
       Arrays.setAll(shares, k -> factor * shares[k]);
       sets.add(new Ranked(shares, uplink.value(shares)));

@@ -223,27 +223,40 @@ public final class RowExplorer implements Explorer<Placement> {
     }
     descents.reckon(1);
     descents.writeGram(0, uplink.gram);
-    int sets = rivals.open(from, uplink, descents.isCareful());
+    boolean alike = descents.isCareful() && problem.movable() && problem.hasEqualWeights();
+    int sets = rivals.open(from, uplink, alike);
     Placement best = from;
-    for (int pass = 0; pass < RACE && rivals.isOpen(); pass++) {
+    for (int first = 0;
+        rivals.isOpen() && first < (alike ? Math.min(sets, 2 * trials.length) : 1);
+        first += trials.length) {
+      race(from, first, sets, random);
       for (int lane = 0; lane < trials.length; lane++) {
-        int port = 0;
-        for (int kick = 0; pass == 0 && kick < (lane < sets ? 1 : SPREAD); kick++) {
-          port = kicker.kick(kick == 0 ? trials[lane].copyFrom(from) : trials[lane], random);
+        if (State.beats(merit(lane), best.merit, 1e-6)) {
+          Placement found = settle(lane);
+          best = found.merit > best.merit ? found : best;
         }
-        rivals.serve(lane, trials[lane]);
-        descents.load(lane, port);
-      }
-      pass(from, (1 << trials.length) - 1);
-    }
-    for (int lane = 0; lane < trials.length && rivals.isOpen(); lane++) {
-      if (State.beats(merit(lane), best.merit, 1e-6)) {
-        Placement found = settle(lane);
-        best = found.merit > best.merit ? found : best;
       }
     }
     kept.copyFrom(best);
     return best;
+  }
+
+  /**
+   * Gives each lane a listed set, from the first on. One that comes round again starts further off.
+   */
+  private void race(Placement from, int first, int sets, UniformRandomProvider random) {
+    for (int pass = 0; pass < RACE; pass++) {
+      for (int lane = 0; lane < trials.length; lane++) {
+        Placement trial = pass == 0 ? trials[lane].copyFrom(from) : trials[lane];
+        int port = 0;
+        for (int kick = 0; pass == 0 && kick < (first + lane < sets ? 1 : SPREAD); kick++) {
+          port = kicker.kick(trial, random);
+        }
+        rivals.serve(first + lane, trial);
+        descents.load(lane, port);
+      }
+      pass(from, (1 << trials.length) - 1);
+    }
   }
 
   @Override

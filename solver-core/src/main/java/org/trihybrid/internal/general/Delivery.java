@@ -81,14 +81,24 @@ final class Delivery {
     Demands demands = problem.demands();
     converged = !demands.limitsPorts() || isWithin(10 * GAP);
     // Fewer users may suit the limits better. At any prices, the merit bounds what they can get.
-    int drops = demands.limitsPorts() && !demands.hasTargets() && bench.contested ? MAX_DROPS : 0;
-    while (drops-- > 0 && State.beats(bench.merit, best, -RIVAL) && switches.dropWeakest()) {
-      if (State.beats(bench.solve(DesignWorkspace.ROUGH), best, gap)) {
-        bench.prices.forget();
-        settlePrices(gap);
+    if (demands.limitsPorts() && !demands.hasTargets() && bench.contested) {
+      int drops = MAX_DROPS;
+      while (drops-- > 0 && State.beats(bench.merit, best, -RIVAL) && switches.dropWeakest()) {
+        tryOtherUsers(gap);
       }
+      // Among alike users, the one who is best alone can be the weakest of them all together.
+      bench.prices.reset();
+      switches.serveStrongest();
+      tryOtherUsers(gap);
     }
     return freeze();
+  }
+
+  private void tryOtherUsers(double gap) {
+    if (State.beats(bench.solve(DesignWorkspace.ROUGH), best, gap)) {
+      bench.prices.forget();
+      settlePrices(gap);
+    }
   }
 
   private void settlePrices(double gap) {

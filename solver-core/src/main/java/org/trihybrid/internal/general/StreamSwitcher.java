@@ -129,6 +129,20 @@ final class StreamSwitcher {
     return served > 1;
   }
 
+  /** Starts afresh with only the user whose channel is worth the most. */
+  void serveStrongest() {
+    bench.startStreams();
+    double[] shares = bench.problem.weights();
+    int best = 0;
+    for (int user = 1; user < shares.length; user++) {
+      best = shares[user] * uplink.gain(user) > shares[best] * uplink.gain(best) ? user : best;
+    }
+    for (int at = 0; at < streams * lanes; at++) {
+      uplink.multiply(at / lanes, at % lanes, user(at / lanes) == best ? 1 : TRACE);
+    }
+    uplink.reshaped();
+  }
+
   /** Switches each stream but one off with a chance of a half. */
   void dropAtRandom(UniformRandomProvider random) {
     int spared = random.nextInt(streams);
