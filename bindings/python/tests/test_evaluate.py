@@ -14,7 +14,11 @@ import trihybrid
         ((9, 2), None, {"positions": np.arange(9) * 0.7}),
         ((2, 32, 3), None, {"array": "dma", "guide": np.exp(1j * np.arange(4)) / 2}),
         ((32, 2), None, {"array": "dma", "element_bits": 2, "noise": ["1mW", "2mW"]}),
-        ((4, 80, 2), "subcarrier,point,user", {"delays": 2, "carrier": "1GHz", "bandwidth": "1GHz"}),
+        (
+            (4, 80, 2),
+            "subcarrier,point,user",
+            {"delays": 2, "carrier": "1GHz", "bandwidth": "1GHz"},
+        ),
         ((80, 4), None, {"port_groups": [3, 5], "port_power": ["0.2W", "0.4W"]}),
     ],
 )
