@@ -47,6 +47,8 @@ if is_text(value)
     text = char(value);
 elseif iscellstr(value) || isstring(value)
     text = strjoin(cellstr(value(:)'), ',');
+elseif islogical(value) && isscalar(value)
+    text = sprintf('%d', value);
 elseif isnumeric(value) && isreal(value) && isvector(value)
     if isinteger(value)
         text = sprintf('%d,', value);

@@ -60,6 +60,10 @@ class Design:
     """A metasurface's weights, ports x elements."""
     delays: Reals | None = field(default=None, kw_only=True, repr=False)
     """The delays in seconds, lines x chains, if there are delay lines."""
+    global_bound: Reals | None = field(default=None, kw_only=True)
+    """With `prove=True`, a value of the objective that no design on any points exceeds."""
+    proved: Flags | None = field(default=None, kw_only=True)
+    """Whether the design lies within `prove_gap` of that bound."""
     coordinates: Reals | None = field(default=None, repr=False)
     """Each point's x, y and z in wavelengths, if `positions` was given."""
     guide: Complexes | None = field(default=None, kw_only=True, repr=False)

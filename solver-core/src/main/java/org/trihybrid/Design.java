@@ -3,6 +3,8 @@ package org.trihybrid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.model.Outcome;
 
 /** A point for each port, the two precoders, what they achieve and how they were found. */
@@ -11,6 +13,7 @@ public final class Design {
   private final Performance performance;
   private final double objectiveScale;
   private final double upperBound;
+  private final Prover.@Nullable Verdict verdict;
   private final double seconds;
 
   Design(
@@ -18,11 +21,13 @@ public final class Design {
       Performance performance,
       double objectiveScale,
       double upperBound,
+      Prover.@Nullable Verdict verdict,
       double seconds) {
     this.objectiveScale = objectiveScale;
     this.upperBound = objectiveScale * upperBound;
     this.outcome = outcome;
     this.performance = performance;
+    this.verdict = verdict;
     this.seconds = seconds;
   }
 
@@ -85,6 +90,22 @@ public final class Design {
    */
   public double upperBound() {
     return upperBound;
+  }
+
+  /**
+   * {@return a value of the objective that no design of this hardware can exceed, on any points; or
+   * nothing, unless the designer was set to prove} It holds for linear precoders, and so may lie
+   * below the {@link #upperBound}.
+   */
+  public OptionalDouble globalBound() {
+    return verdict == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(objectiveScale * verdict.bound());
+  }
+
+  /** {@return whether the objective lies within the designer's gap of the {@link #globalBound}} */
+  public boolean proved() {
+    return verdict != null && verdict.proved();
   }
 
   /** {@return the objective after each iteration of the solve that gave these precoders} */

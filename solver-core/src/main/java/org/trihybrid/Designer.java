@@ -177,7 +177,7 @@ public final class Designer {
   }
 
   /** Collects a designer's settings. Each method names its default. */
-  public static final class Builder extends PaperOptions {
+  public static final class Builder extends ProofOptions {
     private Objective objective = Objective.SE;
     private Demands.Aim aim = Demands.Aim.SUM;
     private Architecture architecture = Architecture.FC;
@@ -583,7 +583,8 @@ public final class Designer {
               powerModel,
               backend.get(),
               threads,
-              schedule()));
+              schedule(),
+              proof()));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.trihybrid;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.fast.dual.CapacityBound;
 import org.trihybrid.internal.general.BandBound;
 import org.trihybrid.internal.model.Outcome;
@@ -13,6 +14,7 @@ import org.trihybrid.internal.model.Score;
 import org.trihybrid.internal.model.Search;
 import org.trihybrid.internal.model.Surface;
 import org.trihybrid.internal.model.Whitened;
+import org.trihybrid.internal.proof.Proof;
 
 /** Settings applied to one size of channel: the checked problem, and the search that solves it. */
 final class Plan {
@@ -24,6 +26,7 @@ final class Plan {
   private final Size size;
   private final double objectiveScale;
   private final Search search;
+  private final @Nullable Prover prover;
   private final boolean plain;
   private final Pool<CapacityBound> narrowBounds;
   private final Pool<BandBound> bounds;
@@ -35,6 +38,8 @@ final class Plan {
     problem = Problems.of(settings, size);
     objectiveScale = Problems.objectiveScale(settings, size.users());
     search = Searches.of(settings, problem);
+    Proof.Limits proof = settings.proof();
+    prover = proof == null ? null : new Prover(settings, problem, proof);
     plain = features().isEmpty();
     narrowBounds = new Pool<>(() -> new CapacityBound(problem));
     bounds = new Pool<>(() -> new BandBound(problem));
@@ -69,6 +74,9 @@ final class Plan {
           10 * Math.log10(peak));
     }
     Outcome outcome = search.run(whitened, settings.effort(), threads, progress);
+    Prover.Verdict verdict =
+        prover == null ? null : prover.judge(whitened, outcome, threads, progress);
+    outcome = verdict == null ? outcome : verdict.outcome();
     Score score = new Score(problem, whitened, outcome.precoder());
     Ports ports = Ports.of(problem, whitened, outcome.precoder());
     double bound =
@@ -81,6 +89,7 @@ final class Plan {
         performance,
         objectiveScale,
         bound,
+        verdict,
         (System.nanoTime() - started) / 1e9);
   }
 

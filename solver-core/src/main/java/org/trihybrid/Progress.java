@@ -13,4 +13,12 @@ public interface Progress {
    * @param total the steps that are planned
    */
   void report(long done, long total);
+
+  /**
+   * Hears how far a long proof of one channel is. By default it does nothing.
+   *
+   * @param gap the share by which its bound still exceeds the best fully digital design
+   * @param spent the share of its effort that it has used
+   */
+  default void proving(double gap, double spent) {}
 }

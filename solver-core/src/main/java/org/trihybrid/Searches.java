@@ -76,12 +76,17 @@ final class Searches {
     }
     Searches searches = new Searches(settings);
     return switch (settings.method()) {
-      case FAST -> searches.fast(evened(problem));
+      case FAST -> fast(settings, problem);
       case EXHAUSTIVE ->
           new ExhaustiveSearch(
               problem, searches.fast(problem), settings.seed(), settings.backend());
       case WMMSE, DQTFP, LDTFP -> searches.paper(settings, problem);
     };
+  }
+
+  /** Returns the fast method's search, whatever the settings' method is. */
+  static Search fast(Settings settings, Problem problem) {
+    return new Searches(settings).fast(evened(problem));
   }
 
   /** Returns the problem that the settings' method really solves. */

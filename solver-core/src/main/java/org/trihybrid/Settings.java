@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.paper.penalty.Schedule;
+import org.trihybrid.internal.proof.Proof;
 import org.trihybrid.linalg.Backend;
 
 /**
@@ -37,7 +38,8 @@ record Settings(
     PowerModel powerModel,
     Backend backend,
     int threads,
-    Schedule schedule) {
+    Schedule schedule,
+    Proof.@Nullable Limits proof) {
 
   Settings {
     Require.that(

@@ -32,9 +32,11 @@ public final class ResultTable {
         cells.add(
             results.isSkipped(index)
                 ? "skipped"
-                : metric == Metric.OUTAGE
-                    ? Math.round(estimate.value() * results.trials()) + "/" + results.trials()
-                    : cell(estimate, metric == Metric.TRANSMIT_POWER ? "%.3g" : "%.3f"));
+                : Double.isNaN(estimate.value())
+                    ? ""
+                    : metric == Metric.OUTAGE || metric == Metric.PROVED
+                        ? Math.round(estimate.value() * results.trials()) + "/" + results.trials()
+                        : cell(estimate, metric == Metric.TRANSMIT_POWER ? "%.3g" : "%.3f"));
       }
       table.add(cells);
     }
@@ -62,6 +64,10 @@ public final class ResultTable {
     }
     if (results.hasFloors()) {
       columns.put(Metric.OUTAGE, "outages");
+    }
+    if (results.proves()) {
+      columns.put(Metric.GLOBAL_BOUND, "global bound");
+      columns.put(Metric.PROVED, "proved");
     }
     return columns;
   }

@@ -2,9 +2,12 @@ package org.trihybrid.cli.common;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Stack;
 import org.trihybrid.io.internal.settings.Setting;
 import org.trihybrid.io.internal.settings.SettingTable;
+import org.trihybrid.io.internal.settings.Switch;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -14,15 +17,27 @@ public class SettingFlags implements CommandLine.IModelTransformer {
   public final CommandSpec transform(CommandSpec command) {
     for (Setting<?> setting : SettingTable.all()) {
       if (takes(setting)) {
-        command.addOption(
+        OptionSpec.Builder option =
             OptionSpec.builder("--" + setting.name())
                 .type(String.class)
                 .paramLabel(setting.label())
-                .description(help(setting))
-                .build());
+                .description(help(setting));
+        if (setting.isSwitch()) {
+          option.arity("0..1").fallbackValue("on").preprocessor(SettingFlags::standAlone);
+        }
+        command.addOption(option.build());
       }
     }
     return command;
+  }
+
+  /** Keeps a switch from taking the next word, such as a scenario's file, as its value. */
+  private static boolean standAlone(
+      Stack<String> words, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+    if (" ".equals(info.get("separator")) && !words.isEmpty() && !Switch.isWord(words.peek())) {
+      words.push("on");
+    }
+    return false;
   }
 
   /** Tells whether the command has this flag. */

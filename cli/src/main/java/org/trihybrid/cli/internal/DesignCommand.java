@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.Progress;
 import org.trihybrid.cli.common.SettingFlags;
 import org.trihybrid.io.internal.output.DesignSink;
 import org.trihybrid.io.internal.output.Outputs;
@@ -34,6 +36,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  trihybrid design --trials 20 --objective ee --architecture pc",
+      "  trihybrid design --architecture fd --prove",
       "  trihybrid design --subcarriers 16 --chains 6 --port-power 0.15W --min-rate 2",
       "  trihybrid design --channel h.npy --noise -60dBm --out design.mat --plot design.svg"
     })
@@ -81,7 +84,7 @@ final class DesignCommand implements Callable<Integer> {
       // The table comes last: it is printed only once the files are safe.
       List<DesignSink> sinks = List.of(files, table);
       try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), trials.unit())) {
-        trials.run(bar::report, sinks);
+        trials.run(shownOn(bar), sinks);
       }
       for (DesignSink sink : sinks) {
         sink.finish();
@@ -89,6 +92,25 @@ final class DesignCommand implements Callable<Integer> {
       Terminal.warn(spec.commandLine().getErr(), table.warnings());
     }
     return 0;
+  }
+
+  private static Progress shownOn(ProgressBar bar) {
+    return new Progress() {
+      @Override
+      public void report(long done, long total) {
+        bar.report(done, total);
+      }
+
+      @Override
+      public void proving(double gap, double spent) {
+        String text = "proving: the gap is %.3f %%, after %.0f %% of the effort";
+        bar.follow(
+            () ->
+                new ProgressBar.Status(
+                    spent, String.format(Locale.ROOT, text, 100 * gap, 100 * spent)));
+        bar.report(0, 0);
+      }
+    };
   }
 
   private void name(Outputs files) throws IOException {

@@ -1,11 +1,14 @@
 package org.trihybrid.cli.internal;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trihybrid.Architecture;
 import org.trihybrid.Channel;
 import org.trihybrid.Design;
+import org.trihybrid.Method;
 import org.trihybrid.Performance;
 import org.trihybrid.cli.internal.TrialTable.Column;
 import org.trihybrid.io.internal.output.DesignSink;
@@ -13,12 +16,14 @@ import org.trihybrid.io.internal.settings.Aim;
 import org.trihybrid.io.internal.settings.ChannelReport;
 import org.trihybrid.io.internal.settings.Setting;
 import org.trihybrid.io.internal.settings.SettingTable;
+import org.trihybrid.io.internal.settings.Settings;
 import org.trihybrid.report.internal.Table;
 
 /** What {@code design} prints: the trials' scores and, where they matter, the users' mean rates. */
 final class DesignTable implements DesignSink {
   private static final int MAX_POINTS = 16;
   private static final int OBJECTIVE = 2;
+  private static final int GAP = 4;
 
   private final PrintWriter out;
   private final ChannelReport report;
@@ -26,13 +31,16 @@ final class DesignTable implements DesignSink {
   private final Aim aim;
   private final TrialTable table;
   private final double[] rates;
+  private final boolean proves;
   private int outages;
+  private int proved;
 
   DesignTable(PrintWriter out, ChannelReport report) {
     this.out = out;
     this.report = report;
     weights = report.setup().settings().weights();
     aim = report.setup().settings().get(SettingTable.OBJECTIVE);
+    proves = report.setup().settings().proves();
     rates = new double[report.setup().channels().users()];
     List<Column> columns =
         shown(
@@ -41,7 +49,8 @@ final class DesignTable implements DesignSink {
                 Column.efficiency("EE (bit/s/Hz/W)"),
                 Column.efficiency(
                     aim == Aim.MAXMIN && weights.isEmpty() ? "least rate" : "weighted objective"),
-                Column.efficiency(aim.boundName()),
+                Column.efficiency(proves ? "global bound" : aim.boundName()),
+                Column.of("gap (%)", "%.4f"),
                 Column.of("power (W)", "%.4g"),
                 Column.of("iterations", "%.0f"),
                 Column.of("seconds", "%.4f")));
@@ -59,13 +68,15 @@ final class DesignTable implements DesignSink {
   @Override
   public void add(Channel channel, Design design) {
     Performance score = design.performance();
+    double bound = design.globalBound().orElse(design.upperBound());
     List<Double> values =
         shown(
             List.of(
                 score.spectralEfficiency(),
                 score.energyEfficiency(),
                 score.objective(),
-                aim.shown(design.upperBound()),
+                aim.shown(bound),
+                bound == 0 ? 0 : 100 * (bound / score.objective() - 1),
                 score.transmitPower(),
                 (double) design.iterations(),
                 design.seconds()));
@@ -76,6 +87,7 @@ final class DesignTable implements DesignSink {
         () ->
             TrialTable.some(
                 IntStream.of(design.selection()).mapToObj(Integer::toString).toList(), MAX_POINTS));
+    proved += design.proved() ? 1 : 0;
     outages += score.outage() ? 1 : 0;
     double[] own = score.rates();
     Arrays.setAll(rates, user -> rates[user] + own[user]);
@@ -90,11 +102,13 @@ final class DesignTable implements DesignSink {
       out.println();
     }
     out.println(
-        aim == Aim.POWER
-            ? "The lower bound is on the power, in watts: the broadcast channel's capacity needs as"
-                + " much."
-            : "The upper bound is on the objective: the broadcast channel's capacity on these"
-                + " points.");
+        proves
+            ? proofs()
+            : aim == Aim.POWER
+                ? "The lower bound is on the power, in watts: the broadcast channel's capacity needs as"
+                    + " much."
+                : "The upper bound is on the objective: the broadcast channel's capacity on these"
+                    + " points.");
     if (floors) {
       out.println(outages());
     }
@@ -111,6 +125,30 @@ final class DesignTable implements DesignSink {
                 + " of "
                 + table.trials()
                 + " trials");
+  }
+
+  private String proofs() {
+    Settings settings = report.setup().settings();
+    String gap =
+        BigDecimal.valueOf(settings.get(SettingTable.PROVE_GAP))
+            .movePointRight(2)
+            .stripTrailingZeros()
+            .toPlainString();
+    boolean closes =
+        settings.get(SettingTable.ARCHITECTURE) == Architecture.FD
+            && aim != Aim.MAXMIN
+            && !settings.isSurface()
+            && !settings.has(SettingTable.MIN_RATE)
+            && !settings.has(SettingTable.PORT_POWER);
+    boolean adopts = settings.get(SettingTable.METHOD).isAnyOf(List.of(Method.FAST));
+    String advice =
+        !closes
+            ? " The bound is that of a fully digital array with only a total limit, so a gap may remain at any --prove-effort."
+            : adopts
+                ? " A higher --prove-effort narrows the other gaps."
+                : " Unless --prove-effort ran out, a gap is what the method loses.";
+    return "No design of this hardware, on any points, exceeds the global bound.%nProved within %s %%: %d of %d trials.%s"
+        .formatted(gap, proved, table.trials(), proved == table.trials() ? "" : advice);
   }
 
   private String outages() {
@@ -135,11 +173,15 @@ final class DesignTable implements DesignSink {
         : users.withColumn("weight", weights.stream().map(String::valueOf).toList());
   }
 
-  /** The objective is often the SE, the EE or the power, and then needs no column. */
+  /**
+   * The objective is often the SE, the EE or the power, and then needs no column. Only a proof has
+   * a gap.
+   */
   private <T> List<T> shown(List<T> all) {
     return IntStream.range(0, all.size())
         .filter(
             at -> at != OBJECTIVE || aim == Aim.MAXMIN || (!weights.isEmpty() && aim != Aim.POWER))
+        .filter(at -> at != GAP || proves)
         .mapToObj(all::get)
         .toList();
   }

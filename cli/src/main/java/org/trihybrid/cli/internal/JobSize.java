@@ -82,6 +82,11 @@ final class JobSize {
     Settings settings = setup.settings();
     Algorithm method = settings.get(SettingTable.METHOD);
     double work = setup.channels().trials() * size(setup);
+    // A proof at the paper's size takes about 50 designs, and each further user ten times more.
+    work *=
+        settings.proves()
+            ? 50 * Math.pow(10, Math.max(0, Math.min(2, setup.channels().users() - 4)))
+            : 1;
     if (!method.isAnyOf(List.of(Method.FAST))) {
       boolean paper = method.isAnyOf(List.of(Method.WMMSE, Method.DQTFP, Method.LDTFP));
       return paper && isFixed(setup) ? 20 * work : Double.POSITIVE_INFINITY;

@@ -29,6 +29,11 @@ final class Changeover implements Kernels {
   }
 
   @Override
+  public SieveKernels sieve(long terms) {
+    return path(terms).sieve(terms);
+  }
+
+  @Override
   public int bits() {
     return path.bits();
   }

@@ -84,4 +84,7 @@ public interface Kernels {
 
   /** Returns the screen's kernels, likewise. */
   ScreenKernels screen(long terms);
+
+  /** Returns the sieve's kernels, likewise. */
+  SieveKernels sieve(long terms);
 }

@@ -19,7 +19,7 @@ final class Rehearsal {
   private static final int WINS = 200;
 
   private static final int INNER = 3;
-  private static final int KERNELS = 23;
+  private static final int KERNELS = 25;
 
   /**
    * A third class at each call. With two, the compiler would inline the kernels here, and the ones
@@ -29,6 +29,7 @@ final class Rehearsal {
 
   private static final SwarmKernels SWARM_DECOY = new ScalarSwarms() {};
   private static final ScreenKernels SCREEN_DECOY = new ScalarScreens() {};
+  private static final SieveKernels SIEVE_DECOY = new ScalarSieves() {};
 
   private final Trials trials;
   private final Dense left;
@@ -59,6 +60,11 @@ final class Rehearsal {
   private final float[][] scores = new float[ScreenKernels.LANES][4 * ScreenKernels.LANES];
   private final int[] runs;
   private final int[] owners = new int[4 * ScreenKernels.LANES];
+
+  /** The sieve's matrices, which stay 0, and its output. */
+  private final double[] grams = new double[INNER * INNER * SieveKernels.LANES];
+
+  private final double[] credits = new double[SieveKernels.LANES];
 
   private Rehearsal(int[] shape) {
     trials = new Trials(Trials.newRows(Math.min(INNER, shape[0]), shape[1]));
@@ -141,7 +147,16 @@ final class Rehearsal {
       case 8 -> kernels.whitenEach(square, 1, 1, image);
       case 9 -> kernels.multiplyFactors(trials, 0, trials.rows.rows, columns, products);
       case 10, 11, 12, 22 -> run(kernels.equals(DECOY) ? SCREEN_DECOY : kernels.screen(0), kernel);
+      case 23, 24 -> run(kernels.equals(DECOY) ? SIEVE_DECOY : kernels.sieve(0), kernel);
       default -> run(kernels.equals(DECOY) ? SWARM_DECOY : kernels.swarm(0), kernel);
+    }
+  }
+
+  private void run(SieveKernels kernels, int kernel) {
+    if (kernel == 23) {
+      kernels.eliminate(grams, new SieveKernels.Part(0, INNER, 1, INNER), 0, 1, credits, grams);
+    } else {
+      kernels.credit(grams, 0, new SieveKernels.Term(1, 0, 1, 1, 1, 1), credits);
     }
   }
 

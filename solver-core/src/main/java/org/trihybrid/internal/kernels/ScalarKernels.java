@@ -6,6 +6,7 @@ class ScalarKernels implements Kernels {
 
   private static final SwarmKernels SWARMS = new ScalarSwarms();
   private static final ScreenKernels SCREENS = new ScalarScreens();
+  private static final SieveKernels SIEVES = new ScalarSieves();
 
   @Override
   public ScreenKernels screen(long terms) {
@@ -15,6 +16,11 @@ class ScalarKernels implements Kernels {
   @Override
   public SwarmKernels swarm(long terms) {
     return SWARMS;
+  }
+
+  @Override
+  public SieveKernels sieve(long terms) {
+    return SIEVES;
   }
 
   @Override

@@ -33,6 +33,7 @@ final class VectorKernels implements Kernels {
   /** On x86, Java 17 does not compile a comparison of two lanes. */
   private static final SwarmKernels SWARMS = LANES > 2 ? new VectorSwarms() : new ScalarSwarms();
 
+  private static final SieveKernels SIEVES = LANES > 2 ? new VectorSieves() : new ScalarSieves();
   private static final ScreenKernels SCREENS = new VectorScreens();
 
   @Override
@@ -43,6 +44,11 @@ final class VectorKernels implements Kernels {
   @Override
   public SwarmKernels swarm(long terms) {
     return SWARMS;
+  }
+
+  @Override
+  public SieveKernels sieve(long terms) {
+    return SIEVES;
   }
 
   @Override

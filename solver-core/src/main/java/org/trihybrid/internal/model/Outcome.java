@@ -32,6 +32,11 @@ public record Outcome(
     return new Outcome(precoder, history, steps, iterations, converged);
   }
 
+  /** Returns a copy with an equal precoder in another form. */
+  public Outcome with(Precoder other) {
+    return new Outcome(other, history, searchHistory, iterations, converged);
+  }
+
   /** Returns a copy that took this many iterations. */
   public Outcome after(long count) {
     return new Outcome(precoder, history, searchHistory, count, converged);

@@ -34,6 +34,11 @@ public record Precoder(
     this(selection, analog, List.of(digital));
   }
 
+  /** Returns a copy on other points. */
+  public Precoder withSelection(int[] points) {
+    return new Precoder(points, analog, digitals, elementWeights, delays);
+  }
+
   /** Returns a copy with other digital precoders. */
   public Precoder withDigitals(List<ComplexMatrix> others) {
     return new Precoder(selection, analog, others, elementWeights, delays);

@@ -69,6 +69,22 @@ public record Problem(
         demands);
   }
 
+  /** Returns a copy on other points. */
+  public Problem on(Geometry other) {
+    return new Problem(
+        objective,
+        other,
+        movable,
+        wiring,
+        phaseBits,
+        weights,
+        maxPower,
+        efficiency,
+        circuitPower,
+        links,
+        demands);
+  }
+
   /** Returns a copy that asks for something else. */
   public Problem with(Objective goal, double[] shares, double limit, Demands asked) {
     return new Problem(

@@ -29,6 +29,20 @@ public record Surface(ComplexMatrix guide, int bits) {
     return peak;
   }
 
+  /** Returns the largest share of a port's power that its elements can radiate. */
+  public double peakShare() {
+    double peak = 0;
+    for (int port = 0; port < guide.rows(); port++) {
+      double sum = 0;
+      for (int l = 0; l < elements(); l++) {
+        sum +=
+            guide.real(port, l) * guide.real(port, l) + guide.imag(port, l) * guide.imag(port, l);
+      }
+      peak = Math.max(peak, sum);
+    }
+    return peak;
+  }
+
   /** Writes what the ports see of one column of the channel: {@code sum_l conj(eta w) h}. */
   void combine(ComplexMatrix weights, double[] re, double[] im, double[] toRe, double[] toIm) {
     for (int port = 0, point = 0; port < guide.rows(); port++) {

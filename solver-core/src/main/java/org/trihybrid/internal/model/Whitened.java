@@ -149,6 +149,19 @@ public final class Whitened {
     return new Whitened(source, view, peakGain);
   }
 
+  /** Returns a copy with only these points. Its source stays the whole channel. */
+  public Whitened at(int[] points) {
+    Room few = new Room();
+    few.reserve(re.length, points.length);
+    for (int column = 0; column < re.length; column++) {
+      for (int n = 0; n < points.length; n++) {
+        few.re[column][n] = re[column][points[n]];
+        few.im[column][n] = im[column][points[n]];
+      }
+    }
+    return new Whitened(source, few, peakGain);
+  }
+
   /** Returns the subcarrier that has this place in a sample. */
   static int sampled(int index, int count, int subcarriers) {
     return (int) ((2L * index + 1) * subcarriers / (2L * count));

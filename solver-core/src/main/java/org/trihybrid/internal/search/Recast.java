@@ -34,13 +34,7 @@ public record Recast(Search other, UnaryOperator<Precoder> back) implements Sear
         last = found.precoder();
         turned = back.apply(last);
       }
-      outcomes.add(
-          new Outcome(
-              turned,
-              found.history(),
-              found.searchHistory(),
-              found.iterations(),
-              found.converged()));
+      outcomes.add(found.with(turned));
     }
     return outcomes;
   }

@@ -43,6 +43,7 @@ final class Fingerprints {
         hashes.add(ofAlgebra(kernels, rows, 1 + random.nextInt(11), columns, random));
         hashes.add(ofBatches(kernels, Math.min(rows, 5), 1 + random.nextInt(3), columns, random));
         hashes.add(ofScores(kernels, Math.min(rows, 9), columns, random));
+        hashes.add(ofSieve(kernels.sieve(0), Math.min(rows, 5), random));
         hashes.add(ofScreen(kernels.screen(0), Math.min(rows, 16), columns, random));
       }
     }
@@ -126,8 +127,18 @@ final class Fingerprints {
     return Arrays.deepHashCode(new Object[] {hash, table[0], scores[0], owners, best});
   }
 
+  private static int ofSieve(SieveKernels kernels, int order, SplittableRandom random) {
+    double[] grams = random.doubles(order * order * SieveKernels.LANES, -1, 3).toArray();
+    double[] sums = new double[SieveKernels.LANES];
+    kernels.eliminate(grams, new SieveKernels.Part(0, order, 1, order), 0, 0.5, sums, grams);
+    kernels.credit(
+        grams, order * order - 1, new SieveKernels.Term(2, 0.1, 0.6, 1.5, 1.3, 0.7), sums);
+    return 31 * Arrays.hashCode(grams) + Arrays.hashCode(sums);
+  }
+
   static List<Integer> ofDesigns() {
     List<Integer> hashes = new ArrayList<>();
+    hashes.add(hash(Designer.builder().ports(7).prove(true).proveEffort(0), 4));
     for (Architecture architecture : Architecture.values()) {
       for (int users : new int[] {3, 9}) {
         Designer.Builder settings =
@@ -174,7 +185,11 @@ final class Fingerprints {
     Design design = settings.build().design(channel);
     return Arrays.deepHashCode(
         new Object[] {
-          design.selection(), design.analog().imag(), design.digitals(), design.upperBound()
+          design.selection(),
+          design.analog().imag(),
+          design.digitals(),
+          design.upperBound(),
+          design.globalBound()
         });
   }
 

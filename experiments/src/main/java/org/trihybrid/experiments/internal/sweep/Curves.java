@@ -47,10 +47,18 @@ final class Curves {
   List<Chart> charts(Metric metric, String label) {
     List<Chart> charts = new ArrayList<>();
     for (int start = 0; start < shown(); start += perPanel) {
-      List<Chart.Series> series =
-          IntStream.range(start, Math.min(shown(), start + perPanel))
-              .mapToObj(curve -> series(curve, metric))
-              .toList();
+      List<Chart.Series> series = new ArrayList<>();
+      Ceilings ceilings = new Ceilings();
+      for (int curve = start; curve < Math.min(shown(), start + perPanel); curve++) {
+        Chart.Series own = series(curve, metric);
+        series.add(own);
+        ceilings.add(
+            rest.at(curve),
+            own.shade(),
+            cases(curve).mapToDouble(index -> results.bound(index, metric)).toArray());
+      }
+      List<Ceilings.Ceiling> lines = ceilings.lines();
+      lines.forEach(line -> series.add(series(line, lines.size() == 1)));
       charts.add(new Chart("", horizontal(), Chart.Axis.of(label), series));
     }
     return charts;
@@ -71,21 +79,38 @@ final class Curves {
     return Math.min(rest.size(), MAX_PANELS * perPanel);
   }
 
+  /** Returns a curve's cases, from left to right. */
+  private IntStream cases(int curve) {
+    return IntStream.range(0, first.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(this::x))
+        .mapToInt(step -> step * rest.size() + curve);
+  }
+
+  private double[] abscissae() {
+    return IntStream.range(0, first.size()).mapToDouble(this::x).sorted().toArray();
+  }
+
+  private Chart.Series series(Ceilings.Ceiling line, boolean alone) {
+    boolean named = !alone && !line.settings().isEmpty();
+    return new Chart.Series(
+        named ? words(line.settings(), Captions::entry) + ": proved bound" : "Proved bound",
+        first.size() == 1 ? Chart.Style.MARKED_DASHED : Chart.Style.DASHED,
+        alone ? Chart.BLACK : line.shade(),
+        abscissae(),
+        line.values());
+  }
+
   private Chart.Series series(int curve, Metric metric) {
-    List<Integer> steps =
-        IntStream.range(0, first.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(this::x))
-            .toList();
     List<Interval> points =
-        steps.stream().map(step -> results.estimate(step * rest.size() + curve, metric)).toList();
+        cases(curve).mapToObj(index -> results.estimate(index, metric)).toList();
     return new Chart.Series(
         rest.axes().isEmpty()
             ? "Mean, with its 95 % interval"
             : words(rest.at(curve), Captions::entry),
         curve % perShade == 0 ? Chart.Style.MARKED_LINE : Chart.Style.MARKED_DASHED,
         curve % perPanel / perShade,
-        steps.stream().mapToDouble(this::x).toArray(),
+        abscissae(),
         points.stream().mapToDouble(Interval::value).toArray(),
         points.stream().mapToDouble(Interval::margin).toArray());
   }
@@ -106,7 +131,7 @@ final class Curves {
     }
     String unit = numbers.get(0).unit();
     String label = captions(first.columns().get(0).name()).axis(unit);
-    double[] x = IntStream.range(0, first.size()).mapToDouble(this::x).sorted().toArray();
+    double[] x = abscissae();
     double last = x[x.length - 1];
     // Values such as 1e-6, 1e-4 and 1e-2 would crowd at one end of a linear axis.
     boolean decades = x[0] > 0 && last >= 100 * x[0] && x[(x.length - 1) / 2] <= last / 8;

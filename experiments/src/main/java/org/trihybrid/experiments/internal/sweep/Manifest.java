@@ -7,9 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trihybrid.io.internal.settings.Aim;
+import org.trihybrid.io.internal.settings.Setting;
 import org.trihybrid.io.internal.settings.SettingTable;
+import org.trihybrid.io.internal.settings.Switch;
 
 /**
  * Says what a folder's rows are.
@@ -28,14 +29,17 @@ record Manifest(
     Grid grid,
     Map<String, String> files,
     Set<Integer> skipped) {
-  /** The newest version. It has a column of outages, and may skip cases. */
-  static final int FORMAT = 2;
+  /** The newest version. From 2 on there are outages and skipped cases, and from 3 on proofs. */
+  static final int FORMAT = 3;
 
   /**
    * Returns the oldest version that holds a sweep with these fixed settings, varied ones and skips.
    */
   static int format(Set<String> fixed, Grid grid, Set<Integer> skipped) {
-    return hasFloors(fixed, grid) || !skipped.isEmpty() ? FORMAT : 1;
+    if (sets(SettingTable.PROVE, fixed, grid)) {
+      return FORMAT;
+    }
+    return sets(SettingTable.MIN_RATE, fixed, grid) || !skipped.isEmpty() ? 2 : 1;
   }
 
   int format() {
@@ -44,32 +48,51 @@ record Manifest(
 
   /** Tells whether any case draws its users from a file. */
   boolean isPooled() {
-    return Stream.of(SettingTable.CHANNEL.name(), SettingTable.USERS.name())
-        .allMatch(name -> settings.containsKey(name) || grid.names().contains(name));
+    return sets(SettingTable.CHANNEL) && sets(SettingTable.USERS);
   }
 
   /** Tells whether any case has minimum rates. */
   boolean hasFloors() {
-    return hasFloors(settings.keySet(), grid);
+    return sets(SettingTable.MIN_RATE);
   }
 
-  private static boolean hasFloors(Set<String> fixed, Grid grid) {
-    return fixed.contains(SettingTable.MIN_RATE.name())
-        || grid.names().contains(SettingTable.MIN_RATE.name());
+  /** Tells whether any case has a proof. */
+  boolean proves() {
+    return IntStream.range(0, grid.size())
+        .anyMatch(index -> Switch.isOn(value(index, SettingTable.PROVE)));
+  }
+
+  private boolean sets(Setting<?> setting) {
+    return sets(setting, settings.keySet(), grid);
+  }
+
+  private static boolean sets(Setting<?> setting, Set<String> fixed, Grid grid) {
+    return fixed.contains(setting.name()) || grid.names().contains(setting.name());
+  }
+
+  /** Returns a case's value of a setting, which is empty if it has none. */
+  private String value(int index, Setting<?> setting) {
+    String text =
+        grid.at(index).getOrDefault(setting.name(), settings.getOrDefault(setting.name(), ""));
+    return text.equals(Scenario.DEFAULT) ? "" : text;
+  }
+
+  /** Tells whether a metric is what a case maximises. */
+  boolean maximises(int index, Metric metric) {
+    String aim = value(index, SettingTable.OBJECTIVE);
+    return metric == Metric.OBJECTIVE
+        || (value(index, SettingTable.WEIGHTS).isEmpty()
+            && metric.name().equalsIgnoreCase(aim.isEmpty() ? Aim.SE.name() : aim));
   }
 
   /** Tells whether any case has this objective. */
   boolean has(Aim aim) {
-    String name = SettingTable.OBJECTIVE.name();
     return IntStream.range(0, grid.size())
-        .anyMatch(
-            index ->
-                aim.name().equalsIgnoreCase(grid.at(index).getOrDefault(name, settings.get(name))));
+        .anyMatch(index -> aim.name().equalsIgnoreCase(value(index, SettingTable.OBJECTIVE)));
   }
 
   boolean hasWeights() {
-    String name = SettingTable.WEIGHTS.name();
-    return settings.containsKey(name) || grid.names().contains(name);
+    return sets(SettingTable.WEIGHTS);
   }
 
   Manifest withPart(int trialCount, Shard part) {

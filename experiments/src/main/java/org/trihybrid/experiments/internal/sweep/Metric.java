@@ -1,5 +1,6 @@
 package org.trihybrid.experiments.internal.sweep;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -24,7 +25,11 @@ public enum Metric {
   /**
    * 1 if a minimum rate is missed, so that its mean is the outage probability. Format 1 lacks it.
    */
-  OUTAGE("outage", design -> design.performance().outage() ? 1 : 0);
+  OUTAGE("outage", design -> design.performance().outage() ? 1 : 0),
+  /** The bound on all points, or NaN without a proof. It and the next need format 3. */
+  GLOBAL_BOUND("globalBound", design -> design.globalBound().orElse(Double.NaN)),
+  /** 1 or 0, so that its mean is the share that is proved; or NaN without a proof. */
+  PROVED("proved", design -> design.globalBound().isEmpty() ? Double.NaN : design.proved() ? 1 : 0);
 
   private final String column;
 
@@ -48,7 +53,8 @@ public enum Metric {
 
   /** Returns those that a format's rows hold. */
   static List<Metric> inFormat(int format) {
-    return Stream.of(values()).filter(metric -> format > 1 || metric != OUTAGE).toList();
+    Metric last = List.of(CONVERGED, OUTAGE, PROVED).get(format - 1);
+    return List.copyOf(EnumSet.range(SE, last));
   }
 
   String column() {

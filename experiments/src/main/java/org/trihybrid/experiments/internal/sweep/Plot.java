@@ -13,10 +13,12 @@ record Plot(String stem, Metric metric, String label) {
     List<Plot> plots = new ArrayList<>();
     plots.add(new Plot("se", Metric.SE, Aim.SE.caption(false)));
     plots.add(new Plot("ee", Metric.EE, Aim.EE.caption(false)));
-    if (manifest.has(Aim.MAXMIN)) {
-      boolean mixed = Stream.of(Aim.SE, Aim.EE, Aim.POWER).anyMatch(manifest::has);
+    if (manifest.has(Aim.MAXMIN) || (manifest.proves() && manifest.hasWeights())) {
+      List<Aim> aims = Stream.of(Aim.values()).filter(manifest::has).toList();
       String label =
-          mixed ? "Objective, in each case's own unit" : Aim.MAXMIN.caption(manifest.hasWeights());
+          aims.size() != 1
+              ? "Objective, in each case's own unit"
+              : aims.get(0).caption(manifest.hasWeights());
       plots.add(new Plot("objective", Metric.OBJECTIVE, label));
     }
     if (manifest.has(Aim.POWER)) {

@@ -95,6 +95,18 @@ public final class Results {
     return manifest.hasFloors();
   }
 
+  /** Tells whether any case has a proof. */
+  public boolean proves() {
+    return manifest.proves();
+  }
+
+  /** Returns the mean of a case's proved bounds on a metric, or NaN if they are not on that. */
+  double bound(int index, Metric metric) {
+    return manifest.maximises(index, metric)
+        ? estimate(index, Metric.GLOBAL_BOUND).value()
+        : Double.NaN;
+  }
+
   /** Tells whether any case has this objective. */
   public boolean has(Aim aim) {
     return manifest.has(aim);

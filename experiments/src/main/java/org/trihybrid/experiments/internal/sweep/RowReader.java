@@ -70,7 +70,7 @@ final class RowReader implements Closeable {
     @SuppressWarnings("EnumOrdinal")
     int column = metric.ordinal();
     // Without minimum rates there is no outage, and no column for it.
-    return column < values.length ? values[column] : 0;
+    return column < values.length ? values[column] : metric == Metric.OUTAGE ? 0 : Double.NaN;
   }
 
   /** Tells whether the rows are right, but another program has saved them in its own way. */

@@ -20,6 +20,10 @@ final class CsvDesigns implements DesignSink {
   public void add(Channel channel, Design design) throws IOException {
     Map<String, Object> search = new LinkedHashMap<>();
     search.put("upperBound", design.upperBound());
+    if (design.globalBound().isPresent()) {
+      search.put("globalBound", design.globalBound().getAsDouble());
+      search.put("proved", design.proved());
+    }
     search.put("iterations", design.iterations());
     search.put("converged", design.converged());
     search.put("seconds", design.seconds());

@@ -41,6 +41,10 @@ record Field(String name, Kind kind, int axes, BiFunction<Design, Integer, Block
     if (setup.settings().has(SettingTable.MIN_RATE)) {
       fields.add(number("outage", Kind.FLAG, design -> design.performance().outage() ? 1 : 0));
     }
+    if (setup.settings().proves()) {
+      fields.add(real("globalBound", design -> design.globalBound().orElseThrow()));
+      fields.add(number("proved", Kind.FLAG, design -> design.proved() ? 1 : 0));
+    }
     if (setup.settings().isPooled()) {
       fields.add(
           new Field(

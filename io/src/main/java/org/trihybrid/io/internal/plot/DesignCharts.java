@@ -25,7 +25,6 @@ import org.trihybrid.report.internal.chart.Chart.Style;
 public final class DesignCharts {
   static final int MAX_USERS = 12;
   private static final int ANGLES = 721;
-  private static final int BLACK = 7;
 
   /** The decibels shown below a chart's peak. Nulls would otherwise take most of its height. */
   private static final double RANGE = 30;
@@ -94,8 +93,9 @@ public final class DesignCharts {
         series.add(new Series("User " + user, line(user), shade(user), x, gain));
       }
     }
-    series.add(new Series("Mean", Style.DASHED, BLACK, x, mean));
-    series.add(new Series(marks, Style.MARKERS, BLACK, at(x, selection), at(mean, selection)));
+    series.add(new Series("Mean", Style.DASHED, Chart.BLACK, x, mean));
+    series.add(
+        new Series(marks, Style.MARKERS, Chart.BLACK, at(x, selection), at(mean, selection)));
     return new Chart(
         title + shown(gains.length),
         Axis.of("Position (wavelengths)"),
@@ -167,7 +167,8 @@ public final class DesignCharts {
       String title, String unit, String name, double[] objectives, Design design) {
     Aim aim = setup.settings().get(SettingTable.OBJECTIVE);
     double[] values = Arrays.stream(objectives).map(aim::shown).toArray();
-    double limit = aim.shown(design.upperBound());
+    double limit = aim.shown(design.globalBound().orElse(design.upperBound()));
+    String kind = design.globalBound().isPresent() ? "proved bound" : aim.boundName();
     double[] steps = IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
     double[] ends = {0, values.length};
     double[] bound = {limit, limit};
@@ -178,7 +179,7 @@ public final class DesignCharts {
         Axis.of(aim.caption(!setup.settings().weights().isEmpty())),
         List.of(
             new Series(name, style, 0, steps, values),
-            new Series(Captions.sentence(aim.boundName()), Style.DASHED, BLACK, ends, bound)));
+            new Series(Captions.sentence(kind), Style.DASHED, Chart.BLACK, ends, bound)));
   }
 
   /** Converts powers to decibels, cut off {@link #RANGE} below the highest or at the markers. */
@@ -200,11 +201,11 @@ public final class DesignCharts {
 
   /** Users beyond the colours take them again, with dashes. */
   static Style line(int user) {
-    return user < BLACK ? Style.LINE : Style.DASHED;
+    return user < Chart.BLACK ? Style.LINE : Style.DASHED;
   }
 
   static int shade(int user) {
-    return user % BLACK;
+    return user % Chart.BLACK;
   }
 
   private static String shown(int users) {

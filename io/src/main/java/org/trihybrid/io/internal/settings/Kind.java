@@ -1,5 +1,6 @@
 package org.trihybrid.io.internal.settings;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,14 @@ record Kind<T>(Class<T> type, String label, Function<String, T> parser) {
   static final Kind<Measure> TIME = new Kind<>(Measure.class, "TIME", Measure::time);
   static final Kind<Measure> FREQUENCY = new Kind<>(Measure.class, "FREQUENCY", Measure::frequency);
   static final Kind<Integer> COUNT = whole("N");
+  static final Kind<Switch> SWITCH = new Kind<>(Switch.class, "on|off", Switch::parse);
+  static final Kind<Double> SHARE =
+      number(Double.class, "SHARE", Kind::share, "a share, such as 0.01% or 1e-4");
+
+  private static Double share(String text) {
+    String number = text.replaceFirst(" ?%$", "");
+    return new BigDecimal(number).scaleByPowerOfTen(number.equals(text) ? 0 : -2).doubleValue();
+  }
 
   static Kind<String> text(String label) {
     return new Kind<>(String.class, label, text -> text);
@@ -45,7 +54,7 @@ record Kind<T>(Class<T> type, String label, Function<String, T> parser) {
         text -> {
           try {
             return parser.apply(text);
-          } catch (NumberFormatException fault) {
+          } catch (NumberFormatException | ArithmeticException fault) {
             throw new IllegalArgumentException("'" + text + "' is not " + what, fault);
           }
         });

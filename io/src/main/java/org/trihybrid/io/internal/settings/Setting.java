@@ -160,6 +160,11 @@ public final class Setting<T> {
     return kind.equals(Kind.FILE);
   }
 
+  /** Tells whether it is on or off, so that its flag needs no value. */
+  public boolean isSwitch() {
+    return kind.equals(Kind.SWITCH);
+  }
+
   /** Tells whether a table of designs shows it. */
   public boolean isInHeadline() {
     return headline;

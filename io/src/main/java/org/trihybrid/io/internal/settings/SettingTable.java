@@ -198,6 +198,30 @@ public final class SettingTable {
           .sets(Designer.Builder::effort)
           .onlyFor(FAST, EXHAUSTIVE);
 
+  public static final Setting<Switch> PROVE =
+      add("prove", Scope.SEARCH, Kind.SWITCH)
+          .titled("proof")
+          .worded(Map.of("", "without a proof", "off", "without a proof", "on", "with a proof"))
+          .about("After the search, bound all designs on all points, and so prove the optimum")
+          .otherwise("off")
+          .sets((builder, value) -> builder.prove(value == Switch.ON));
+
+  public static final Setting<Double> PROVE_GAP =
+      add("prove-gap", Scope.SEARCH, Kind.SHARE)
+          .titled("gap of the proof")
+          .about("A design is proved if that bound lies no further above it")
+          .byDefault("0.01%")
+          .needs("prove")
+          .sets(Designer.Builder::proveGap);
+
+  static final Setting<Integer> PROVE_EFFORT =
+      add("prove-effort", Scope.SEARCH, Kind.whole("0..20"))
+          .titled("effort of the proof")
+          .about("Limits the proof's work; each step up doubles it")
+          .byDefault("5")
+          .needs("prove")
+          .sets(Designer.Builder::proveEffort);
+
   public static final Setting<Integer> PORTS =
       add("ports", Scope.PROBLEM, Kind.COUNT)
           .titled("antenna ports")

@@ -93,6 +93,11 @@ public final class Settings {
     return Arrays.stream(noisePowers()).map(noise -> power / noise).toArray();
   }
 
+  /** Tells whether a proof follows each search. */
+  public boolean proves() {
+    return find(SettingTable.PROVE) == Switch.ON;
+  }
+
   /** Tells whether the array is a metasurface. */
   public boolean isSurface() {
     return get(SettingTable.ARRAY) == Antennas.DMA;

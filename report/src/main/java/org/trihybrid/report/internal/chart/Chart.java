@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param map coloured points under the series, for which both axes get the same scale
  */
 public record Chart(String title, Axis x, Axis y, List<Series> series, @Nullable ColourMap map) {
+  /** The shade of a curve that belongs to all the others, such as their mean or their bound. */
+  public static final int BLACK = 7;
+
   /** Makes a chart of curves alone. */
   public Chart(String title, Axis x, Axis y, List<Series> series) {
     this(title, x, y, series, null);
