@@ -1,11 +1,11 @@
 #!/bin/sh
 # Measures the named parts again, or else all of them, into this folder. Run nothing else meanwhile.
 # It needs GNU's date, time and timeout. The part "python" needs the package in the interpreter $PYTHON.
-# RELEASE may name a built checkout of commit bd9904e, against which the first three parts and "hardware" compare.
+# RELEASE may name a built checkout of commit bd9904e, against which the first three parts, "hardware" and "proofs" compare.
 # KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- release jobs crowd frontier single strain scalar cold sizes narrow solves cores general hardware peak processes growth python study gate regressions tools jvms quality pictures paper
+[ $# -gt 0 ] || set -- release jobs crowd frontier single strain scalar cold sizes narrow solves cores general hardware proofs peak processes growth python study gate regressions tools jvms optimum quality pictures paper
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -241,6 +241,17 @@ for part in "$@"; do
         echo 'ports,delays,subcarriers,seconds,megabytes'
         delayed 51 16 64; delayed 512 16 6; delayed 512 16 64
       } >results/speed/delays.csv ;;
+    proofs)
+      release
+      ln -sf "$RELEASE/benchmarks/target/benchmarks.jar" "$work/bd9904e.jar"
+      flags='-Xms512m -Xmx512m -XX:+AlwaysPreTouch'
+      ratios proving 2 "ProofBenchmark.design snr=20 | snr=0 $scalar | $design ports=8 users=4 $work/bd9904e.jar"
+      sed -i "s|$work/||" results/speed/proving.csv
+      "${PYTHON:-python3}" results/scripts/optimum.py proofs "$work" >"$work/proofs.csv"
+      mv "$work/proofs.csv" results/speed/proofs.csv ;;
+    optimum)
+      "${PYTHON:-python3}" results/scripts/optimum.py distances "$work" >"$work/optimum.csv"
+      mv "$work/optimum.csv" results/quality/optimum.csv ;;
     peak)
       # Vector code allocates until it is compiled, and nine growing heaps would fill the memory.
       flags=-Xmx512m

@@ -100,3 +100,8 @@
 %! radiated = repelem(d.analog * d.digital, 4, 1) .* reshape((guide .* d.elementWeights).', [], 1);
 %! G = abs(H' * radiated) .^ 2;
 %! assert(log2(1 + diag(G) ./ (sum(G, 2) - diag(G) + d.noisePower)), d.rates, 1e-9);
+
+%!test
+%! d = trihybrid_design(H(:, :, 1), 'architecture', 'fd', 'prove', true);
+%! assert(d.proved);
+%! assert(d.globalBound >= d.objective && d.globalBound <= 1.0001 * d.objective);

@@ -125,3 +125,12 @@ def test_warns_as_the_command_does(channels):
         trihybrid.design(H * 1e-5)
     with pytest.warns(UserWarning, match="1 of 1 designs are outages"):
         assert trihybrid.design(H, min_rate=50).outage
+
+
+def test_a_proof_bounds_the_design(channels):
+    H = channels(2, 40, 3)
+    d = trihybrid.design(H, architecture="fd", ports=4, prove=True, prove_gap=1e-5)
+    assert d.proved.tolist() == [True, True]
+    assert np.all((d.objective <= d.global_bound) & (d.global_bound <= 1.00001 * d.objective))
+    assert np.array_equal(trihybrid.evaluate(H, d).objective, d.objective)
+    assert trihybrid.design(H, ports=4, prove=False).global_bound is None

@@ -139,8 +139,8 @@ class SweepCommandTest {
         .contains(Files.readString(FIXTURE.resolve("ahead.txt")).strip().split(" ", 2)[1]);
     assertThat(dir.resolve("ahead.txt")).doesNotExist();
     Path manifest = dir.resolve("sweep.json");
-    Files.writeString(manifest, Files.readString(manifest).replaceFirst(": 1,", ": 3,"));
-    Cli.run("merge", dir).isRefused("its format is 3");
+    Files.writeString(manifest, Files.readString(manifest).replaceFirst(": 1,", ": 4,"));
+    Cli.run("merge", dir).isRefused("its format is 4");
   }
 
   @ParameterizedTest

@@ -17,6 +17,9 @@ public final class Kicker {
   /** Larger subarrays hardly feel a trade, and do not recover from being thrown. */
   private static final int SMALL_SUBARRAY = 4;
 
+  /** Among more ports, a descent would take long to undo all the nudges that do not help. */
+  private static final int FEW_PORTS = 10;
+
   private final int[] firsts;
   private final boolean partial;
   private final boolean movable;
@@ -89,6 +92,9 @@ public final class Kicker {
       at.turnIm[port] = coarse.sin(level);
     }
     if (movable) {
+      if (!partial && coarse == null && order.length <= FEW_PORTS) {
+        nudge(at.points, random);
+      }
       return kick(at.points, random);
     }
     for (int port = 0; port < order.length; port++) {
@@ -99,6 +105,26 @@ public final class Kicker {
       at.turnIm[port] = im * scale;
     }
     return 0;
+  }
+
+  /**
+   * Shifts about half of the ports to a close neighbour. The best points often lie such a joint
+   * shift away from an optimum that no single port can leave.
+   */
+  private void nudge(int[] points, UniformRandomProvider random) {
+    long bits = random.nextLong();
+    for (int port = 0; port < points.length; port++, bits >>>= 2) {
+      int point = points[port] + ((bits & 1) == 0 ? 1 : -1);
+      boolean free =
+          (bits & 2) == 0
+              && point >= 0
+              && point < geometry.points()
+              && geometry.tooClose(point, points[port]);
+      for (int other = 0; free && other < points.length; other++) {
+        free = other == port || !geometry.tooClose(point, points[other]);
+      }
+      points[port] = free ? point : points[port];
+    }
   }
 
   /** Throws the first ports of the order to random free points. */

@@ -1,0 +1,78 @@
+"""Prints how far the methods are from the proved optimum, or how far proofs get, as CSV."""
+
+import csv
+import os
+import statistics
+import subprocess
+import sys
+
+SEED = "20261230"
+GAP = 1e-4
+METHODS = {"se": ["wmmse"], "ee": ["ldtfp", "dqtfp"]}
+PROOFS = {
+    200: [
+        "",
+        "--snr 10dB",
+        "--snr 0dB",
+        "--noise 1mW,4.64mW,21.5mW,100mW",
+        "--noise 10mW,46.4mW,215mW,1W",
+        "--objective ee",
+        "--weights 1,2,3,4",
+        "--points 160 --ports 16",
+    ],
+    40: [
+        "--grid 20x20",
+        "--users 6",
+        "--points 160 --ports 16 --users 8",
+        "--points 640 --ports 64 --users 16",
+        "--points 640 --ports 64 --users 16 --array fpa",
+    ],
+}
+
+
+def design(work, trials, flags):
+    """Returns the rows of a job's summary."""
+    path = os.path.join(work, "designs.csv")
+    command = ["./trihybrid", "design", "--seed", SEED, "--trials", str(trials), "--out", path]
+    simd = {**os.environ, "JAVA_OPTS": "-Dtrihybrid.simd=on"}
+    subprocess.run(command + flags.split(), check=True, stdout=subprocess.DEVNULL, env=simd)
+    with open(path, encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def column(rows, name):
+    return [float(row[name]) for row in rows]
+
+
+def distances(work, out):
+    """A hybrid is held against the fully digital optimum at its own power draw."""
+    out.writerow(["objective", "architecture", "method", "mean % below", "most % below", "% at it"])
+    for objective, paper in METHODS.items():
+        for architecture in ("fd", "fc", "pc"):
+            case = f"--objective {objective} --architecture {architecture}"
+            proofs = design(work, 200, f"{case} --prove --prove-gap 1e-6 --prove-effort 7")
+            bounds = column(proofs, "globalBound")
+            for method in ["fast", "fast --effort 8", "fast --prove", *paper, "rzf"]:
+                values = column(design(work, 200, f"{case} --method {method}"), "objective")
+                losses = [1 - value / bound for value, bound in zip(values, bounds)]
+                at_it = statistics.mean(loss <= GAP for loss in losses)
+                figures = [statistics.mean(losses), max(losses), at_it]
+                out.writerow([objective, architecture, method, *(f"{100 * x:.4f}" for x in figures)])
+
+
+def proofs(work, out):
+    out.writerow(["flags", "channels", "proved", "median ms", "most ms", "median gap %", "most gap %"])
+    for trials, cases in PROOFS.items():
+        for flags in cases:
+            rows = design(work, trials, f"--architecture fd --prove --threads 1 {flags}")
+            times = [1000 * seconds for seconds in column(rows, "seconds")]
+            pairs = zip(column(rows, "globalBound"), column(rows, "objective"))
+            gaps = [100 * (bound / value - 1) for bound, value in pairs]
+            figures = [statistics.median(times), max(times), statistics.median(gaps), max(gaps)]
+            proved = sum(row["proved"] == "true" for row in rows)
+            out.writerow([flags, trials, proved, *(f"{x:.4g}" for x in figures)])
+
+
+if __name__ == "__main__":
+    part = {"distances": distances, "proofs": proofs}[sys.argv[1]]
+    part(sys.argv[2], csv.writer(sys.stdout, lineterminator="\n"))
