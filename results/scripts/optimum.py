@@ -61,14 +61,14 @@ def distances(work, out):
 
 
 def proofs(work, out):
-    out.writerow(["flags", "channels", "proved", "median ms", "most ms", "median gap %", "most gap %"])
+    out.writerow(["flags", "channels", "proved", "median ms", "median gap %", "most gap %"])
     for trials, cases in PROOFS.items():
         for flags in cases:
             rows = design(work, trials, f"--architecture fd --prove --threads 1 {flags}")
             times = [1000 * seconds for seconds in column(rows, "seconds")]
             pairs = zip(column(rows, "globalBound"), column(rows, "objective"))
             gaps = [100 * (bound / value - 1) for bound, value in pairs]
-            figures = [statistics.median(times), max(times), statistics.median(gaps), max(gaps)]
+            figures = [statistics.median(times), statistics.median(gaps), max(gaps)]
             proved = sum(row["proved"] == "true" for row in rows)
             out.writerow([flags, trials, proved, *(f"{x:.4g}" for x in figures)])
 
