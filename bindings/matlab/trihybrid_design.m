@@ -22,22 +22,8 @@ function d = trihybrid_design(H, varargin)
 if nargin < 1
     H = [];
 end
-folder = tempname();
-[made, cause] = mkdir(folder);
-if ~made
-    error('trihybrid:noFolder', 'cannot make a temporary folder: %s', cause);
-end
-cleanup = onCleanup(@() remove(folder));
-
+[folder, cleanup] = scratch_folder(); %#ok<ASGLU>
 result = fullfile(folder, 'design.mat');
 run_jar([{'design'}, design_flags(H, varargin, folder), {['--out=' result]}], folder);
 d = load(result);
-end
-
-function remove(folder)
-% Octave would ask before it removes a folder.
-if exist('OCTAVE_VERSION', 'builtin')
-    confirm_recursive_rmdir(false, 'local');
-end
-[~] = rmdir(folder, 's');
 end

@@ -57,7 +57,9 @@ def distances(work, out):
                 losses = [1 - value / bound for value, bound in zip(values, bounds)]
                 at_it = statistics.mean(loss <= GAP for loss in losses)
                 figures = [statistics.mean(losses), max(losses), at_it]
-                out.writerow([objective, architecture, method, *(f"{100 * x:.4f}" for x in figures)])
+                out.writerow(
+                    [objective, architecture, method, *(f"{100 * x:.4f}" for x in figures)]
+                )
 
 
 def proofs(work, out):

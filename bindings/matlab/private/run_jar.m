@@ -18,9 +18,11 @@ setenv('TRIHYBRID_RUN_LOG', messages);
 if ispc()
     [status, ~] = system('call "%TRIHYBRID_RUN_JAVA%" "@%TRIHYBRID_RUN_LIST%" 2>"%TRIHYBRID_RUN_LOG%"');
 else
-    % MATLAB may run csh, which cannot redirect standard error alone.
-    [status, ~] = system( ...
-        '/bin/sh -c ''exec "$TRIHYBRID_RUN_JAVA" "@$TRIHYBRID_RUN_LIST" 2>"$TRIHYBRID_RUN_LOG" </dev/null''');
+    % MATLAB may run csh, which cannot redirect standard error alone. In a locale of plain
+    % ASCII, Java could not name a file with an accent.
+    [status, ~] = system(['/bin/sh -c ''case $(locale charmap 2>/dev/null) in ' ...
+        'ANSI_X3.4-1968 | US-ASCII | ASCII) export LC_ALL=C.UTF-8 ;; esac; ' ...
+        'exec "$TRIHYBRID_RUN_JAVA" "@$TRIHYBRID_RUN_LIST" 2>"$TRIHYBRID_RUN_LOG" </dev/null''']);
 end
 report(status, strrep(fileread(messages), [folder filesep], ''));
 end
@@ -36,7 +38,8 @@ rest = strtrim(strjoin(lines(~warned), char(10)));
 start = strfind(rest, 'trihybrid: ');
 if status == 2 && ~isempty(start)
     error('trihybrid:badInput', '%s', rest(start(1) + 11:end));
-elseif status ~= 0
+elseif status ~= 0 && ~(status == 1 && isempty(rest))
+    % A quiet 1 is a broken constraint, which the result of evaluate tells.
     error('trihybrid:java', ...
         'Java ended with code %d; it must be version 17 or later, in JAVA_HOME or the PATH.\n%s', ...
         status, rest);
@@ -66,6 +69,11 @@ closer = onCleanup(@() fclose(file));
 for word = words
     escaped = strrep(strrep(word{1}, '\', '\\'), '"', '\"');
     escaped = strrep(strrep(escaped, char(10), '\n'), char(13), '\r');
-    fprintf(file, '"%s"\n', escaped);
+    line = ['"' escaped '"' char(10)];
+    % Java reads the system's encoding. Outside Windows, Octave's text is a file name's own bytes.
+    if ispc() || ~exist('OCTAVE_VERSION', 'builtin')
+        line = unicode2native(line);
+    end
+    fwrite(file, line, 'uint8');
 end
 end

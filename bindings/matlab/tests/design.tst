@@ -102,6 +102,37 @@
 %! assert(log2(1 + diag(G) ./ (sum(G, 2) - diag(G) + d.noisePower)), d.rates, 1e-9);
 
 %!test
-%! d = trihybrid_design(H(:, :, 1), 'architecture', 'fd', 'prove', true);
+%! d = trihybrid_design([], 'architecture', 'fd', 'prove', true);
 %! assert(d.proved);
 %! assert(d.globalBound >= d.objective && d.globalBound <= 1.0001 * d.objective);
+
+%!test # The channels are those of a design, and its score comes back.
+%! drawn = trihybrid_channels('trials', 3, 'seed', 5, 'rician_factor', '3dB');
+%! assert(size(drawn), [80 4 3]);
+%! d = trihybrid_design(drawn, 'architecture', 'pc', 'seed', 5);
+%! same = trihybrid_design([], 'trials', 3, 'seed', 5, 'rician_factor', '3dB', 'architecture', 'pc');
+%! assert(d.digital, same.digital);
+%! s = trihybrid_evaluate(drawn, d);
+%! assert(s.rates, d.rates);
+%! assert(s.feasible, true(1, 3));
+%! d.digital(:, :, 2) *= 2;
+%! s = trihybrid_evaluate(drawn, d);
+%! assert(s.feasible, [true false true]);
+%! assert(strfind(s.violations, 'trial 1: the transmit power is 4'), 1);
+%! assert(size(trihybrid_channels('subcarriers', 2, 'user_antennas', 3, 'trials', 5)), [2 80 4 3 5]);
+
+%!error <one struct> trihybrid_evaluate(H, 1)
+
+%!test
+%! example = fullfile(fileparts(which("trihybrid_design")), "..", "..", "examples", "own_algorithm.m");
+%! assert(strfind(evalc("source(example)"), "feasible in 20 of 20 trials") > 0);
+%! assert(all(score.spectralEfficiency < best.globalBound));
+%! assert(mean(score.spectralEfficiency) > 0.7 * mean(best.spectralEfficiency));
+
+%!test # A name outside ASCII reaches Java in a locale of plain ASCII too.
+%! locale = getenv("LC_ALL");
+%! restore = onCleanup(@() setenv("LC_ALL", locale));
+%! setenv("LC_ALL", "C");
+%! name = ["caf" char([195 169]) ".json"];
+%! trihybrid_design([], "out", name);
+%! assert(isfile(name));

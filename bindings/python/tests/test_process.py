@@ -2,6 +2,7 @@
 
 import os
 import re
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -77,8 +78,40 @@ class TestPosix:
         )
         assert python(code) == "stopped\n1\n"
 
+    @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
+    @pytest.mark.parametrize("handled", [False, True])
+    def test_a_signal_does_what_it_would_without_java(self, tmp_path, name, handled):
+        code = (
+            "import os, signal, time, trihybrid\n"
+            f"if {handled}: signal.signal(signal.{name}, lambda *_: os._exit(7))\n"
+            f"trihybrid.design(); os.kill(os.getpid(), signal.{name}); time.sleep(20)"
+        )
+        done = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True)
+        assert done.returncode == (7 if handled else -getattr(signal, name))
+        assert done.stdout + done.stderr == b""
 
-def test_the_manuals_examples_run():
+    def test_ctrl_c_ends_a_sweep(self, tmp_path):
+        code = (
+            "import os, signal, threading, trihybrid; trihybrid.design()\n"
+            "threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()\n"
+            "same = {'mine': lambda H, problem: trihybrid.design(H)}\n"
+            f"try: trihybrid.sweep(methods=same, trials=10**6, out={str(tmp_path)!r})\n"
+            "except KeyboardInterrupt: print('stopped')"
+        )
+        assert python(code) == "stopped\n"
+
+
+def test_the_process_ends_after_a_first_call_on_another_thread():
+    code = (
+        "import threading, trihybrid\n"
+        "worker = threading.Thread(target=trihybrid.design); worker.start(); worker.join()\n"
+        "print(trihybrid.design().format)"
+    )
+    assert python(code) == "1\n"
+
+
+def test_the_manuals_examples_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     page = Path(__file__).parents[3] / "docs" / "python.md"
     examples = re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
     assert examples

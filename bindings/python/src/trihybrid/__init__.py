@@ -4,7 +4,12 @@
 >>> trihybrid.evaluate(H, d, noise="20dBm").spectral_efficiency
 """
 
-from ._api import design, evaluate
-from ._results import Design, Score
+from importlib import metadata as _metadata
 
-__all__ = ["Design", "Score", "design", "evaluate"]
+from ._api import channels, design, evaluate
+from ._method import Problem
+from ._results import Design, Score
+from ._sweep import sweep
+
+__version__ = _metadata.version(__name__)
+__all__ = ["Design", "Problem", "Score", "channels", "design", "evaluate", "sweep"]

@@ -20,6 +20,9 @@ _BAD_INPUT = (
     "java.io.IOException",
     "org.trihybrid.linalg.BackendUnavailableException",
 )
+_PARTS = ("selection", "analog", "digital", "precoder", "format", "coordinates", "guide", "delays")
+FILES = ("channel", "positions", "guide")
+_INTERRUPTS = ("java.util.concurrent.CancellationException", "java.io.InterruptedIOException")
 _MOST_NUMBERS = 2**31 - 9
 
 
@@ -42,14 +45,48 @@ def start(settings: Mapping[str, object], arrays: Mapping[str, NDArray[Any]]) ->
     """Returns a Java call that holds the settings and copies of the arrays."""
     call = call_class()()
     for name, value in settings.items():
-        if name not in _names():
-            raise ValueError(f"'{name}' is not a setting; use one of {', '.join(_names())}")
-        call.set(_names()[name], _text(value, "x" if name == "grid" else ","))
+        call.set(flag(name), text(name, value))
+    add(call, arrays)
+    return call
+
+
+def flag(name: str) -> str:
+    """Returns the name that the table of settings gives a keyword, or refuses it."""
+    if name not in _names():
+        raise ValueError(f"'{name}' is not a setting; use one of {', '.join(_names())}")
+    return _names()[name]
+
+
+def text(name: str, value: object) -> str:
+    """Returns a setting's value as its flag would take it."""
+    return _text(value, "x" if name == "grid" else ",")
+
+
+def path(file: str | bytes | os.PathLike[str]) -> str:
+    """Returns a path that Java finds too, although it stays in the folder in which it started."""
+    name = os.fsdecode(file)
+    return name if not name or os.getcwd() == _java_folder() else os.path.abspath(name)
+
+
+@functools.cache
+def _java_folder() -> str:
+    call_class()
+    return str(jpype.JClass("java.lang.System").getProperty("user.dir"))
+
+
+def add(call: Any, arrays: Mapping[str, NDArray[Any]]) -> None:
+    """Copies arrays into a Java call."""
     for name, array in arrays.items():
         is_complex = array.dtype.kind == "c"
         parts = np.ascontiguousarray(array, np.complex128 if is_complex else np.float64)
         call.add(name, array.shape, parts.reshape(-1).view(np.float64), is_complex)
-    return call
+
+
+def parts(design: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
+    """Returns the arrays of a design, under the names of a file."""
+    found = {name: design.get(name) for name in _PARTS}
+    found["elementWeights"] = design.get("element_weights", design.get("elementWeights"))
+    return {name: numbers(name, part) for name, part in found.items() if part is not None}
 
 
 def results(reply: Any) -> dict[str, NDArray[Any]]:
@@ -63,7 +100,7 @@ def results(reply: Any) -> dict[str, NDArray[Any]]:
         part = values[at : at + math.prod(shape) * (2 if kind == "COMPLEX" else 1)]
         at += part.size
         typed = part.copy().view(np.complex128) if kind == "COMPLEX" else part
-        arrays[_snake(name)] = typed.astype(_TYPES.get(kind, typed.dtype)).reshape(shape)
+        arrays[snake(name)] = typed.astype(_TYPES.get(kind, typed.dtype)).reshape(shape)
     return arrays
 
 
@@ -83,13 +120,13 @@ def errors() -> Iterator[None]:
     try:
         yield
     except jpype.JException as failure:
+        if any(_is(failure, name) for name in _INTERRUPTS):
+            jpype.JClass("java.lang.Thread").interrupted()
+            raise KeyboardInterrupt from None
         if any(_is(failure, name) for name in _BAD_INPUT):
             raise ValueError(reworded(failure.getMessage())) from None
         if _is(failure, "org.trihybrid.SolverException"):
             raise RuntimeError(str(failure.getMessage())) from None
-        if _is(failure, "java.util.concurrent.CancellationException"):
-            jpype.JClass("java.lang.Thread").interrupted()
-            raise KeyboardInterrupt from None
         if _is(failure, "java.lang.OutOfMemoryError"):
             raise MemoryError(
                 "Java's heap ran out; pass fewer trials at a time, or set JAVA_OPTS=-Xmx8g"
@@ -109,7 +146,8 @@ def _names() -> dict[str, str]:
 
 
 @functools.cache
-def _snake(name: str) -> str:
+def snake(name: str) -> str:
+    """Returns a name of a file as Python spells it."""
     return re.sub("([A-Z])", r"_\1", name).lower()
 
 

@@ -1,7 +1,11 @@
 """Starts one Java virtual machine (JVM) in this process, at the first call."""
 
+import ctypes
 import os
+import signal
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +19,8 @@ _FLAGS = [
     # Lets the solver load its SIMD code, without the warning that --add-modules prints.
     "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
     "--enable-native-access=ALL-UNNAMED",
+    # Plots are only written to files, so a display that is set but gone must not matter.
+    "-Djava.awt.headless=true",
 ]
 
 _lock = threading.Lock()
@@ -52,11 +58,35 @@ def _start() -> None:
         jpype.addClassPath(str(_DEBIANS_JPYPE))
     try:
         # Ctrl-C is then Python's to handle, and does not end the process.
-        jpype.startJVM(*_FLAGS, *os.environ.get("JAVA_OPTS", "").split(), interrupt=False)
+        with _own_signals():
+            jpype.startJVM(*_FLAGS, *os.environ.get("JAVA_OPTS", "").split(), interrupt=False)
     except (OSError, RuntimeError, SystemError, ValueError) as failure:
         raise RuntimeError(
             f"cannot start Java ({failure}); check JAVA_OPTS, or {_ADVICE}"
         ) from None
+    if threading.current_thread() is not threading.main_thread():
+        # At exit, Java would wait for the thread that started it. That comes back as a daemon.
+        jpype.JClass("java.lang.Thread").detach()
+
+
+@contextmanager
+def _own_signals() -> Iterator[None]:
+    """Keeps the process's handling of SIGTERM and SIGHUP, which Java and JPype would take over.
+
+    It goes through the C library, because `signal.signal` works only on the main thread.
+    """
+    if os.name != "posix":
+        yield
+        return
+    sigaction = ctypes.CDLL(None).sigaction
+    saved = {number: ctypes.create_string_buffer(512) for number in (signal.SIGTERM, signal.SIGHUP)}
+    for number, action in saved.items():
+        sigaction(int(number), None, action)
+    try:
+        yield
+    finally:
+        for number, action in saved.items():
+            sigaction(int(number), action, None)
 
 
 def _is_recent() -> bool:

@@ -1,10 +1,14 @@
 """What the calls return. The names are those of a design file, in Python's spelling."""
 
-from dataclasses import dataclass, field
+import operator
+import os
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from . import _bridge
 
 Reals = NDArray[np.float64]
 Complexes = NDArray[np.complex128]
@@ -74,6 +78,45 @@ class Design:
     """The version of the design format, from 1 to 3."""
     settings: dict[str, Any] = field(kw_only=True, repr=False)
     """Each setting's value, under its flag's name."""
+
+    def __getitem__(self, trial: int) -> "Design":
+        """Returns one trial's design of a batch."""
+        if np.ndim(self.objective) == 0:
+            raise TypeError("this design is for one channel, and no batch")
+        trial = range(len(self.objective))[operator.index(trial)]
+        names = [each.name for each in fields(self)]
+        own = {
+            name: getattr(self, name)[trial]
+            for name in names[: names.index("coordinates")]
+            if getattr(self, name) is not None
+        }
+        for name in ("history", "search_history"):
+            own[name] = own[name][~np.isnan(own[name])]
+        batch = vars(self).get("_batch")
+        return replace(self, **own)._held_by(None if batch is None else batch.only(trial))
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes a .npz, .mat or .json file, or a .csv summary, as `--out` does."""
+        with _bridge.errors():
+            self._in_java().save(_bridge.path(path))
+
+    def plot(self, path: str | os.PathLike[str]) -> None:
+        """Draws it, or a batch's first trial, into a .pdf, .svg or .png file."""
+        with _bridge.errors():
+            self._in_java().plot(_bridge.path(path))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_batch"}
+
+    def _held_by(self, batch: Any) -> "Design":
+        vars(self)["_batch"] = batch
+        return self
+
+    def _in_java(self) -> Any:
+        batch = vars(self).get("_batch")
+        if batch is None:
+            raise ValueError("a copied or unpickled design lacks its channel; save the original")
+        return batch
 
 
 @dataclass(frozen=True, eq=False)

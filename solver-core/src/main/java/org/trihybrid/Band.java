@@ -20,7 +20,7 @@ public record Band(int subcarriers, double carrier, double bandwidth) {
    * @param bandwidth from 0 to the carrier
    */
   public Band {
-    Require.between("subcarriers", subcarriers, 1, Designer.MAX_SUBCARRIERS);
+    Require.between("subcarriers", subcarriers, 1, Size.MAX_SUBCARRIERS);
     Require.positive("the carrier", carrier);
     Require.that(
         bandwidth >= 0 && bandwidth <= carrier,

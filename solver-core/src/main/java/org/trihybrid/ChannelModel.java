@@ -1,6 +1,7 @@
 package org.trihybrid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -21,9 +22,20 @@ public final class ChannelModel {
   private final Band band;
   private final double delaySpread;
   private final int antennas;
+  private final double rician;
+  private final Propagation propagation;
 
   private ChannelModel(
-      Layout layout, int users, int paths, Band band, double delaySpread, int antennas) {
+      Layout layout,
+      int users,
+      int paths,
+      Band band,
+      double delaySpread,
+      int antennas,
+      double rician,
+      Propagation propagation) {
+    this.rician = rician;
+    this.propagation = propagation;
     this.layout = layout;
     planar = !layout.isAlongX();
     this.users = users;
@@ -43,11 +55,13 @@ public final class ChannelModel {
   public static ChannelModel salehValenzuela(Layout layout, int users, int paths) {
     return new ChannelModel(
         layout,
-        Require.between("users", users, 1, Designer.MAX_USERS),
+        Require.between("users", users, 1, Size.MAX_USERS),
         Require.between("paths", paths, 1, 10_000),
         Band.NARROW,
         0,
-        1);
+        1,
+        0,
+        Propagation.farField());
   }
 
   /**
@@ -63,7 +77,14 @@ public final class ChannelModel {
         "the delay spread must be from 0 to 1 s, but is %s s",
         seconds);
     return new ChannelModel(
-        layout, users, paths, Objects.requireNonNull(subcarriers), seconds, antennas);
+        layout,
+        users,
+        paths,
+        Objects.requireNonNull(subcarriers),
+        seconds,
+        antennas,
+        rician,
+        propagation);
   }
 
   /**
@@ -73,8 +94,30 @@ public final class ChannelModel {
    * @param count from 1 to 64
    */
   public ChannelModel withUserAntennas(int count) {
-    Require.between("a user's antennas", count, 1, Designer.MAX_ANTENNAS);
-    return new ChannelModel(layout, users, paths, band, delaySpread, count);
+    Require.between("a user's antennas", count, 1, Size.MAX_ANTENNAS);
+    return new ChannelModel(layout, users, paths, band, delaySpread, count, rician, propagation);
+  }
+
+  /**
+   * {@return a copy in which each user also has a line of sight} That path has a fixed amplitude, a
+   * random phase and direction, and no delay. The others keep the rest of the mean power of 1.
+   *
+   * @param factor its power over theirs, as a plain ratio; 0 for none
+   */
+  public ChannelModel withRicianFactor(double factor) {
+    Require.that(
+        factor >= 0 && factor <= 1e100, "the Rician factor must be from 0 to 1e100: %s", factor);
+    return new ChannelModel(layout, users, paths, band, delaySpread, antennas, factor, propagation);
+  }
+
+  /**
+   * {@return a copy whose paths reach the points in another way}
+   *
+   * @param value such as spherical waves, or an element pattern
+   */
+  public ChannelModel withPropagation(Propagation value) {
+    value.requireUsers(users);
+    return new ChannelModel(layout, users, paths, band, delaySpread, antennas, rician, value);
   }
 
   /**
@@ -91,7 +134,8 @@ public final class ChannelModel {
       UniformRandomProvider further = Streams.of(seed, trial, -1L - user);
       List<Ray> own = new ArrayList<>();
       for (int path = 0; path < paths; path++) {
-        double amplitude = Math.sqrt(-StrictMath.log1p(-random.nextDouble()) / paths);
+        double amplitude =
+            Math.sqrt(-StrictMath.log1p(-random.nextDouble()) / paths / (1 + rician));
         double phase = 2 * Math.PI * random.nextDouble();
         double azimuth = Math.PI * (random.nextDouble() - 0.5);
         double elevation = Math.PI * (random.nextDouble() - 0.5);
@@ -99,9 +143,22 @@ public final class ChannelModel {
         double arrival = Math.PI * (further.nextDouble() - 0.5);
         own.add(new Ray(amplitude, phase, azimuth, planar ? elevation : 0, delay, arrival));
       }
+      if (rician > 0) {
+        UniformRandomProvider sight = Streams.of(seed, trial, Size.MAX_USERS + user);
+        double[] angles = new double[4];
+        Arrays.setAll(angles, any -> Math.PI * (sight.nextDouble() - 0.5));
+        own.add(
+            new Ray(
+                Math.sqrt(rician / (1 + rician)),
+                2 * angles[0],
+                angles[1],
+                planar ? angles[2] : 0,
+                0,
+                angles[3]));
+      }
       rays.add(own);
     }
-    return render(layout, band, antennas, rays);
+    return render(layout, band, antennas, rays, propagation);
   }
 
   /**
@@ -115,20 +172,41 @@ public final class ChannelModel {
    * @param rays each user's paths
    */
   public static Channel render(Layout layout, Band band, int antennas, List<List<Ray>> rays) {
+    return render(layout, band, antennas, rays, Propagation.farField());
+  }
+
+  /**
+   * {@return the same for paths that reach the points in any way}
+   *
+   * @param layout where the points lie
+   * @param band the subcarriers and their frequencies
+   * @param antennas each user's
+   * @param rays each user's paths
+   * @param propagation the waves' shape and the points' pattern
+   */
+  public static Channel render(
+      Layout layout, Band band, int antennas, List<List<Ray>> rays, Propagation propagation) {
+    propagation.requireUsers(rays.size());
     int columns =
-        rays.size() * Require.between("a user's antennas", antennas, 1, Designer.MAX_ANTENNAS);
+        rays.size() * Require.between("a user's antennas", antennas, 1, Size.MAX_ANTENNAS);
     double[][][] re = new double[band.subcarriers()][layout.points()][columns];
     double[][][] im = new double[band.subcarriers()][layout.points()][columns];
     for (int column = 0; column < columns; column++) {
       for (Ray ray : rays.get(column / antennas)) {
         double[] direction = Layout.direction(ray.azimuth(), ray.elevation());
         double atUser = Math.PI * (column % antennas) * StrictMath.sin(ray.arrival());
+        double amplitude = propagation.amplitude(ray);
+        double range = propagation.distance(column / antennas);
         for (int point = 0; point < layout.points(); point++) {
-          double spatial = layout.phase(point, direction) + atUser;
+          // With d^2 = r^2 - 2 r p.u + |p|^2, this form of r - d does not cancel far away.
+          double plane = layout.phase(point, direction);
+          double bend = Double.isInfinite(range) ? 0 : layout.squaredRadius(point) / range;
+          double stretch = Math.sqrt(Math.max(0, 1 + (bend - plane / Math.PI) / range));
+          double spatial = (plane - Math.PI * bend) * 2 / (1 + stretch) + atUser;
           double step =
               band.bandwidth() / re.length * (spatial / band.carrier() - 2 * Math.PI * ray.delay());
           double angle = ray.phase() + spatial - step * (re.length - 1) / 2;
-          add(ray.amplitude(), angle, step, re, im, point, column);
+          add(amplitude / stretch, angle, step, re, im, point, column);
         }
       }
     }

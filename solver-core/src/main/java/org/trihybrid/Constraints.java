@@ -30,16 +30,9 @@ final class Constraints {
 
   /** Refuses a precoder that cannot be scored at all. */
   static void requireShapes(Problem problem, Precoder precoder) {
+    requireSelection(problem, precoder);
+    requireAnalog(problem, precoder);
     int chains = problem.wiring().chains();
-    Require.that(
-        precoder.selection().length == problem.ports(),
-        "the selection has %d points, but there are %d ports",
-        precoder.selection().length,
-        problem.ports());
-    for (int point : precoder.selection()) {
-      Require.between("a selected point", point, 0, problem.points() - 1);
-    }
-    requireShape("analog", precoder.analog(), problem.ports(), chains, "ports x RF chains");
     Require.that(
         precoder.digitals().size() == problem.subcarriers(),
         "the channel has %d subcarriers, but there are digital precoders for %d",
@@ -50,6 +43,22 @@ final class Constraints {
     for (ComplexMatrix digital : precoder.digitals()) {
       requireShape("digital", digital, chains, problem.streams(), axes);
     }
+  }
+
+  private static void requireSelection(Problem problem, Precoder precoder) {
+    Require.that(
+        precoder.selection().length == problem.ports(),
+        "the selection has %d points, but there are %d ports",
+        precoder.selection().length,
+        problem.ports());
+    for (int point : precoder.selection()) {
+      Require.between("a selected point", point, 0, problem.points() - 1);
+    }
+  }
+
+  private static void requireAnalog(Problem problem, Precoder precoder) {
+    int chains = problem.wiring().chains();
+    requireShape("analog", precoder.analog(), problem.ports(), chains, "ports x RF chains");
     requireElements(problem.wiring(), precoder);
     double[][] delays = precoder.delays();
     int lines = problem.wiring().lines();
@@ -58,6 +67,22 @@ final class Constraints {
         "the precoder has %s, but the hardware has %s",
         delays.length == 0 ? "no delays" : delays.length + " x " + delays[0].length + " delays",
         lines == 0 ? "no delay lines" : lines + " x " + chains + " (lines x RF chains)");
+  }
+
+  /** Refuses an earlier design whose kept part this hardware cannot have. */
+  static void requireKeepable(Problem problem, Precoder earlier, Kept kept) {
+    requireSelection(problem, earlier);
+    Constraints constraints = new Constraints(problem, earlier);
+    constraints.checkSpacing();
+    constraints.checkFixedPoints();
+    if (kept == Kept.ANALOG) {
+      requireAnalog(problem, earlier);
+      constraints.broken.addAll(Networks.of(problem).faults(earlier));
+    }
+    Require.that(
+        constraints.broken.isEmpty(),
+        "the earlier design cannot be kept: %s",
+        String.join("; ", constraints.broken));
   }
 
   private static void requireElements(Wiring wiring, Precoder precoder) {

@@ -34,7 +34,7 @@ public final class DelayLines {
    */
   public static DelayLines of(int count, double carrier, double bandwidth) {
     return new DelayLines(
-        Require.between("delay lines", count, 1, Designer.MAX_PORTS),
+        Require.between("delay lines", count, 1, Size.MAX_PORTS),
         new Band(1, carrier, bandwidth),
         OptionalDouble.empty(),
         0);

@@ -141,7 +141,7 @@ public final class DesignProblem {
 
   /** {@return how the RF chains reach the ports} */
   public Architecture architecture() {
-    return settings.architecture();
+    return problem.wiring().architecture();
   }
 
   /**
@@ -149,7 +149,7 @@ public final class DesignProblem {
    * #firstSelection}.
    */
   public ArrayType array() {
-    return settings.array();
+    return problem.movable() ? ArrayType.RCRAA : ArrayType.FPA;
   }
 
   /** {@return the number of antenna ports, N_T} */

@@ -27,11 +27,6 @@ import org.trihybrid.linalg.Backends;
  * java.util.concurrent.CancellationException}.
  */
 public final class Designer {
-  static final int MAX_USERS = 256;
-  static final int MAX_PORTS = 4096;
-  static final int MAX_ANTENNAS = 64;
-  static final int MAX_SUBCARRIERS = 1 << 16;
-
   private final Settings settings;
   private final AtomicReference<@Nullable Plan> lastPlan = new AtomicReference<>();
 
@@ -89,6 +84,18 @@ public final class Designer {
           }
         });
     return List.of(designs);
+  }
+
+  /**
+   * Keeps a part of an earlier design, and designs the rest for a channel.
+   *
+   * @param channel the channel at every candidate point
+   * @param earlier a precoder of this hardware, such as a {@link Design#solution}
+   * @param kept its part that stays
+   * @return the design
+   */
+  public Design redesign(Channel channel, Solution earlier, Kept kept) {
+    return plan(Size.of(channel)).redesign(channel, earlier.precoder, Objects.requireNonNull(kept));
   }
 
   /**
@@ -177,7 +184,7 @@ public final class Designer {
   }
 
   /** Collects a designer's settings. Each method names its default. */
-  public static final class Builder extends ProofOptions {
+  public static final class Builder extends StudyOptions {
     private Objective objective = Objective.SE;
     private Demands.Aim aim = Demands.Aim.SUM;
     private Architecture architecture = Architecture.FC;
@@ -408,7 +415,7 @@ public final class Designer {
      * @return this builder
      */
     public Builder ports(int count) {
-      ports = Require.between("ports", count, 1, MAX_PORTS);
+      ports = Require.between("ports", count, 1, Size.MAX_PORTS);
       return this;
     }
 
@@ -420,7 +427,7 @@ public final class Designer {
      * @return this builder
      */
     public Builder chains(int count) {
-      chains = Require.between("chains", count, 1, MAX_PORTS);
+      chains = Require.between("chains", count, 1, Size.MAX_PORTS);
       return this;
     }
 
@@ -431,7 +438,7 @@ public final class Designer {
      * @return this builder
      */
     public Builder streams(int count) {
-      streams = Require.between("streams", count, 1, MAX_ANTENNAS);
+      streams = Require.between("streams", count, 1, Size.MAX_ANTENNAS);
       return this;
     }
 
@@ -466,7 +473,7 @@ public final class Designer {
     public Builder portGroups(int... sizes) {
       portGroups =
           Arrays.stream(sizes)
-              .mapToObj(size -> Require.between("a group's ports", size, 1, MAX_PORTS))
+              .mapToObj(size -> Require.between("a group's ports", size, 1, Size.MAX_PORTS))
               .toList();
       return this;
     }
@@ -584,7 +591,8 @@ public final class Designer {
               backend.get(),
               threads,
               schedule(),
-              proof()));
+              proof(),
+              study()));
     }
   }
 }

@@ -163,6 +163,11 @@ public final class Layout {
     };
   }
 
+  /** Returns the square of a point's distance from the origin. */
+  double squaredRadius(int point) {
+    return x(point) * x(point) + y(point) * y(point) + z(point) * z(point);
+  }
+
   /** Returns the distance between two points. */
   double distance(int point, int other) {
     double sum = 0;

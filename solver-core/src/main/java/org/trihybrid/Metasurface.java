@@ -85,7 +85,7 @@ public final class Metasurface {
    *     has another size
    */
   public ComplexMatrix guide(Layout layout, int ports) {
-    int length = layout.points() / Require.between("ports", ports, 1, Designer.MAX_PORTS);
+    int length = layout.points() / Require.between("ports", ports, 1, Size.MAX_PORTS);
     Require.that(
         length * ports == layout.points(),
         "%d points do not divide among %d ports as the elements of a metasurface; change either"

@@ -17,7 +17,12 @@ record Noises(List<Double> watts) {
 
   /** Returns the channel that gives the same rates with that noise. */
   Channel equalise(Channel channel) {
-    if (watts.size() == 1) {
+    return equalise(channel, common());
+  }
+
+  /** Does the same for any noise. There must be one for each user, unless it is that one. */
+  Channel equalise(Channel channel, double noise) {
+    if (watts.equals(List.of(noise))) {
       return channel;
     }
     List<ComplexMatrix> matrices = new ArrayList<>();
@@ -25,7 +30,7 @@ record Noises(List<Double> watts) {
       double[][] re = matrix.real();
       double[][] im = matrix.imag();
       for (int column = 0; column < matrix.columns(); column++) {
-        double factor = Math.sqrt(common() / watts.get(column / channel.antennas()));
+        double factor = Math.sqrt(noise / watts.get(column / channel.antennas()));
         for (int point = 0; point < re.length; point++) {
           re[point][column] *= factor;
           im[point][column] *= factor;

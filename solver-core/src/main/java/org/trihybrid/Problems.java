@@ -81,9 +81,9 @@ final class Problems {
   }
 
   private static Links links(Settings settings, Size size) {
-    Require.between("users", size.users(), 1, Designer.MAX_USERS);
-    Require.between("a user's antennas", size.antennas(), 1, Designer.MAX_ANTENNAS);
-    Require.between("subcarriers", size.subcarriers(), 1, Designer.MAX_SUBCARRIERS);
+    Require.between("users", size.users(), 1, Size.MAX_USERS);
+    Require.between("a user's antennas", size.antennas(), 1, Size.MAX_ANTENNAS);
+    Require.between("subcarriers", size.subcarriers(), 1, Size.MAX_SUBCARRIERS);
     int streams = settings.streams();
     Require.that(
         streams <= size.antennas(),

@@ -90,8 +90,11 @@ final class Prover {
     arranger = Searches.fast(settings, problem.on(Geometry.grid(1, problem.ports(), 1, 1)));
   }
 
-  /** Bounds the objective, and returns the design that stands after that. */
-  Verdict judge(Whitened channel, Outcome found, int threads, Progress progress) {
+  /**
+   * Bounds the objective, and returns the design that stands after that. Only a free one may be
+   * replaced.
+   */
+  Verdict judge(Whitened channel, Outcome found, boolean free, int threads, Progress progress) {
     Score own = new Score(problem, channel, found.precoder());
     // The last factor keeps rounding from taking a design that is proved out of the gap.
     double enough = own.merit() > 0 ? own.objective() * (1 + 0.999 * limits.gap()) / scale : 0;
@@ -104,7 +107,7 @@ final class Prover {
       Proof.Start start =
           new Proof.Start(first.precoder().selection(), score.objective(), score.power(), enough);
       proof = Proof.of(loose, channel, 1, start, limits, progress);
-      if (settings.solver() == null && settings.method() == Method.FAST) {
+      if (free && settings.isFast()) {
         outcome = best(channel, found, rivals(channel, proof, first, threads));
       }
     } else {
@@ -128,10 +131,7 @@ final class Prover {
       rivals.add(digital.with(problem.wiring().carry(digital.precoder())));
     }
     if (problem.movable()) {
-      int[] points = proof.selection();
-      Outcome there = arranger.run(channel.at(points), settings.effort(), threads, Progress.NONE);
-      int[] selection = Arrays.stream(there.precoder().selection()).map(n -> points[n]).toArray();
-      rivals.add(there.with(there.precoder().withSelection(selection)));
+      rivals.add(Remainder.on(proof.selection(), arranger, channel, settings.effort(), threads));
     }
     return rivals;
   }

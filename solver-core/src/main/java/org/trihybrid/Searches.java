@@ -66,21 +66,23 @@ final class Searches {
   }
 
   static Search of(Settings settings, Problem problem) {
-    Solver solver = settings.solver();
+    return of(settings, settings.method(), settings.solver(), problem);
+  }
+
+  static Search of(Settings settings, Method method, @Nullable Solver solver, Problem problem) {
     if (solver != null) {
       return new SolverSearch(solver, settings, problem);
     }
-    if (settings.method() != Method.FAST) {
-      Feature.require(
-          settings.method().name().toLowerCase(Locale.ROOT), Set.of(), false, false, problem);
+    if (method != Method.FAST) {
+      Feature.require(method.name().toLowerCase(Locale.ROOT), Set.of(), false, false, problem);
     }
     Searches searches = new Searches(settings);
-    return switch (settings.method()) {
+    return switch (method) {
       case FAST -> fast(settings, problem);
       case EXHAUSTIVE ->
           new ExhaustiveSearch(
               problem, searches.fast(problem), settings.seed(), settings.backend());
-      case WMMSE, DQTFP, LDTFP -> searches.paper(settings, problem);
+      case WMMSE, DQTFP, LDTFP -> searches.paper(settings, method, problem);
     };
   }
 
@@ -91,9 +93,7 @@ final class Searches {
 
   /** Returns the problem that the settings' method really solves. */
   static Problem simplest(Settings settings, Problem problem) {
-    return settings.solver() == null && settings.method() == Method.FAST && isDigital(problem)
-        ? digital(problem)
-        : problem;
+    return settings.isFast() && isDigital(problem) ? digital(problem) : problem;
   }
 
   /** Returns whether the network is as good as none, since it has a chain a port. */
@@ -308,8 +308,8 @@ final class Searches {
   }
 
   /** With few bits, the paper's search still chooses the points. */
-  private Search paper(Settings settings, Problem problem) {
-    Search search = new CoordinateDescent(problem, settings.method(), settings.schedule(), backend);
+  private Search paper(Settings settings, Method method, Problem problem) {
+    Search search = new CoordinateDescent(problem, method, settings.schedule(), backend);
     return problem.quantised()
         ? rounded(problem.with(false, problem.wiring(), problem.phaseBits()), search)
         : search;

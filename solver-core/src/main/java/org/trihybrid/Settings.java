@@ -39,7 +39,14 @@ record Settings(
     Backend backend,
     int threads,
     Schedule schedule,
-    Proof.@Nullable Limits proof) {
+    Proof.@Nullable Limits proof,
+    Study study) {
+
+  /** The method that chooses the points. A solver, if there is one, stands in for it. */
+  record Chooser(Method method, @Nullable Solver solver) {}
+
+  /** What {@link StudyOptions} sets. */
+  record Study(@Nullable Chooser chooser, double csiError, boolean robust) {}
 
   Settings {
     Require.that(
@@ -49,6 +56,25 @@ record Settings(
     Require.that(
         portGroups.isEmpty() || !portPowers.isEmpty(),
         "groups of ports share a limit on their power, but none is set; set it, or drop the groups");
+    Require.that(
+        study.csiError() == 0
+            || (aim == Demands.Aim.SUM
+                && minRates.stream().allMatch(rate -> rate == 0)
+                && proof == null),
+        "an error of the channel goes only with objective se or ee, and with no minimum rate and no"
+            + " proof; drop one of the two");
+    requireSuits(method, objective, aim);
+    if (study.chooser() != null) {
+      requireSuits(study.chooser().method(), objective, aim);
+    }
+  }
+
+  /** Returns whether the fast method is the designer's own. */
+  boolean isFast() {
+    return solver == null && method == Method.FAST;
+  }
+
+  private static void requireSuits(Method method, Objective objective, Demands.Aim aim) {
     String name = method.name().toLowerCase(Locale.ROOT);
     Require.that(
         aim != Demands.Aim.SUM

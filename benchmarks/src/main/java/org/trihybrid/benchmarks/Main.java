@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.trihybrid.benchmarks.study.KitStudy;
 import org.trihybrid.benchmarks.suites.KitBenchmarks;
+import org.trihybrid.report.internal.StandardOutput;
 import picocli.CommandLine;
 
 /** Runs the subcommand that the first argument names, or else JMH with its own flags. */
@@ -16,7 +17,7 @@ public final class Main {
     CommandLine commands = commandLine();
     String first = args.length == 0 ? "" : args[0];
     if (commands.getSubcommands().containsKey(first)) {
-      System.exit(commands.execute(args));
+      System.exit(StandardOutput.guard(() -> commands.execute(args)));
     }
     if (List.of("--help", "-h", "help").contains(first)) {
       commands.usage(System.out);

@@ -2,6 +2,7 @@ package org.trihybrid.cli;
 
 import java.util.List;
 import org.trihybrid.cli.internal.RootCommand;
+import org.trihybrid.report.internal.StandardOutput;
 
 /** The {@code trihybrid} command. */
 public final class Main {
@@ -9,6 +10,6 @@ public final class Main {
 
   /** Runs a command, and exits with 0 for success, 1 for a broken constraint or 2 for bad input. */
   public static void main(String[] args) {
-    System.exit(RootCommand.commandLine(List.of(args)).execute(args));
+    System.exit(StandardOutput.guard(() -> RootCommand.commandLine(List.of(args)).execute(args)));
   }
 }

@@ -23,6 +23,7 @@ import org.trihybrid.Objective;
 import org.trihybrid.Performance;
 import org.trihybrid.Progress;
 import org.trihybrid.io.internal.evaluate.Evaluation;
+import org.trihybrid.io.internal.evaluate.PrecoderRequest;
 
 class JobTest {
   @TempDir Path folder;
@@ -48,7 +49,7 @@ class JobTest {
     Path file = folder.resolve("designs." + extension);
     job.write(file, designs);
     List<Performance> scores = new ArrayList<>();
-    new Evaluation(file, null, Map.of()).run(scores::add, null);
+    new Evaluation(file, PrecoderRequest.USUAL, Map.of()).run(scores::add, null);
     assertThat(scores)
         .singleElement()
         .extracting(Performance::sinr)

@@ -11,6 +11,7 @@ import org.trihybrid.jmhtools.results.BadInputException;
 import org.trihybrid.jmhtools.study.OwnStudy;
 import org.trihybrid.jmhtools.study.StudyCommand;
 import org.trihybrid.report.internal.Escape;
+import org.trihybrid.report.internal.StandardOutput;
 import org.trihybrid.report.internal.files.UserPaths;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,7 +39,9 @@ public final class Main {
 
   /** Runs the command line, and exits with its code. */
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args.length == 0 ? new String[] {"--help"} : args));
+    System.exit(
+        StandardOutput.guard(
+            () -> commandLine().execute(args.length == 0 ? new String[] {"--help"} : args)));
   }
 
   static CommandLine commandLine() {

@@ -42,7 +42,7 @@ public class SettingFlags implements CommandLine.IModelTransformer {
 
   /** Tells whether the command has this flag. */
   protected boolean takes(Setting<?> setting) {
-    return true;
+    return setting.scope() != Setting.Scope.SWEEP;
   }
 
   /** Returns a flag's help. */

@@ -58,6 +58,12 @@ public final class SweepOptions {
   private List<String> together = new ArrayList<>();
 
   @Option(
+      names = "--labels",
+      paramLabel = "TEXTS",
+      description = "What the plots call each value of the --vary before it, such as Ours,Theirs.")
+  private List<String> labels = new ArrayList<>();
+
+  @Option(
       names = "--skip-impossible",
       description = "Leave out the cases whose settings do not fit, such as more users than ports.")
   private boolean skipsImpossible;
@@ -77,10 +83,12 @@ public final class SweepOptions {
     }
     Iterator<String> axes = varied.iterator();
     Iterator<String> companions = together.iterator();
+    Iterator<String> names = labels.iterator();
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       switch (option.longestName()) {
         case "--vary" -> scenario = vary(scenario, axes.next(), false);
         case "--with" -> scenario = vary(scenario, companions.next(), true);
+        case "--labels" -> scenario = scenario.labelled(names.next());
         default -> {}
       }
     }
@@ -135,6 +143,11 @@ public final class SweepOptions {
 
   /** The settings' flags, of which one means something else in a sweep. */
   public static final class Flags extends SettingFlags {
+    @Override
+    protected boolean takes(Setting<?> setting) {
+      return true;
+    }
+
     @Override
     protected String help(Setting<?> setting) {
       return setting.equals(SettingTable.TRIALS)

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.Kept;
 import org.trihybrid.Progress;
 import org.trihybrid.cli.common.SettingFlags;
+import org.trihybrid.io.internal.evaluate.Evaluation;
 import org.trihybrid.io.internal.output.DesignSink;
 import org.trihybrid.io.internal.output.Outputs;
 import org.trihybrid.io.internal.settings.Settings;
@@ -64,8 +66,27 @@ final class DesignCommand implements Callable<Integer> {
       description = "The trial to draw, counted from 0 (default: 0).")
   private @Nullable Integer plotTrial;
 
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      description = "Earlier designs, as evaluate takes them. Their settings become the defaults.")
+  private @Nullable Path from;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "points|analog",
+      description = "Their part that stays, while the rest is designed for these channels.")
+  private @Nullable String keep;
+
   @Override
   public Integer call() throws IOException {
+    if (from != null && keep != null) {
+      return JobSize.inQuickJvm() ? JobSize.NEEDS_FULL_JVM : redesign(from, Evaluation.kept(keep));
+    }
+    if (from != null || keep != null) {
+      throw new IllegalArgumentException(
+          "--from and --keep need each other; give both, or neither");
+    }
     Settings settings = new Settings(SettingFlags.typed(spec));
     if (JobSize.inQuickJvm() && !JobSize.hasSmallFiles(settings)) {
       return JobSize.NEEDS_FULL_JVM;
@@ -75,9 +96,21 @@ final class DesignCommand implements Callable<Integer> {
       return JobSize.NEEDS_FULL_JVM;
     }
     JobSize.chooseSimd(setup);
-    Trials trials = Trials.checked(setup);
+    return run(Trials.checked(setup, null), settings.inputs());
+  }
+
+  private int redesign(Path file, Kept kept) throws IOException {
+    Evaluation earlier = Evaluation.earlier(file, SettingFlags.typed(spec));
+    Terminal.warn(spec.commandLine().getErr(), earlier.doubts());
+    return run(
+        Trials.checked(
+            earlier.setup(), (first, channels) -> earlier.redesign(first, channels, kept)),
+        earlier.inputs());
+  }
+
+  private int run(Trials trials, List<Path> inputs) throws IOException {
     Terminal.warn(spec.commandLine().getErr(), trials.report().warnings());
-    try (Outputs files = new Outputs(setup)) {
+    try (Outputs files = new Outputs(trials.report().setup(), inputs)) {
       name(files);
       DesignTable table = new DesignTable(spec.commandLine().getOut(), trials.report());
       table.printHeader();

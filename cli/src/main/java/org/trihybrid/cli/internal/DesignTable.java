@@ -109,6 +109,9 @@ final class DesignTable implements DesignSink {
                     + " much."
                 : "The upper bound is on the objective: the broadcast channel's capacity on these"
                     + " points.");
+    if (report.setup().settings().has(SettingTable.CSI_ERROR)) {
+      out.println("The rates and the bound are means over seeded draws of the true channel.");
+    }
     if (floors) {
       out.println(outages());
     }
@@ -140,7 +143,9 @@ final class DesignTable implements DesignSink {
             && !settings.isSurface()
             && !settings.has(SettingTable.MIN_RATE)
             && !settings.has(SettingTable.PORT_POWER);
-    boolean adopts = settings.get(SettingTable.METHOD).isAnyOf(List.of(Method.FAST));
+    boolean adopts =
+        settings.get(SettingTable.METHOD).isAnyOf(List.of(Method.FAST))
+            && !settings.has(SettingTable.POINTS_BY);
     String advice =
         !closes
             ? " The bound is that of a fully digital array with only a total limit, so a gap may remain at any --prove-effort."

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.cli.common.SettingFlags;
 import org.trihybrid.io.internal.evaluate.Evaluation;
+import org.trihybrid.io.internal.evaluate.PrecoderRequest;
 import org.trihybrid.io.internal.settings.ChannelReport;
 import org.trihybrid.io.internal.settings.Setting;
 import org.trihybrid.io.internal.settings.SettingTable;
@@ -53,7 +54,8 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Write each trial's scores and broken constraints to this .csv file.")
+      description =
+          "Write each trial's scores and broken constraints to this .csv, .mat or .npz file.")
   private @Nullable Path out;
 
   @Option(
@@ -63,12 +65,24 @@ final class EvaluateCommand implements Callable<Integer> {
           "The variable that holds a fully digital precoder, if it is not called precoder.")
   private @Nullable String precoder;
 
+  @Option(
+      names = "--precoder-axes",
+      paramLabel = "NAMES",
+      description =
+          "The axes of that precoder, or of digital, such as trial,port,user. The names are trial,"
+              + " subcarrier, port or chain, and user.")
+  private @Nullable String axes;
+
   @Override
   public Integer call() throws IOException {
     Evaluation evaluation =
-        new Evaluation(Objects.requireNonNull(design), precoder, SettingFlags.typed(spec));
+        new Evaluation(
+            Objects.requireNonNull(design),
+            PrecoderRequest.of(precoder, axes),
+            SettingFlags.typed(spec));
     ChannelReport channels = ChannelReport.of(evaluation.setup());
     Terminal.warn(spec.commandLine().getErr(), channels.warnings());
+    Terminal.warn(spec.commandLine().getErr(), evaluation.doubts());
     int count = evaluation.designs();
     Scorecard card = new Scorecard(count == 1, evaluation.setup().channels());
     evaluation.run(card::add, out);
@@ -92,7 +106,7 @@ final class EvaluateCommand implements Callable<Integer> {
   static final class WithoutSearch extends SettingFlags {
     @Override
     protected boolean takes(Setting<?> setting) {
-      return setting.scope() != Setting.Scope.SEARCH;
+      return super.takes(setting) && setting.scope() != Setting.Scope.SEARCH;
     }
   }
 }

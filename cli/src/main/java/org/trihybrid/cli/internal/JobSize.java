@@ -82,6 +82,10 @@ final class JobSize {
     Settings settings = setup.settings();
     Algorithm method = settings.get(SettingTable.METHOD);
     double work = setup.channels().trials() * size(setup);
+    if (settings.has(SettingTable.POINTS_BY)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    work *= settings.has(SettingTable.CSI_ERROR) ? 20 : 1;
     // A proof at the paper's size takes about 50 designs, and each further user ten times more.
     work *=
         settings.proves()

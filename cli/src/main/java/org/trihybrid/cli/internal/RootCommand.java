@@ -27,6 +27,7 @@ public final class RootCommand implements Callable<Integer> {
       List.of(
           DesignCommand.class,
           EvaluateCommand.class,
+          ChannelsCommand.class,
           SweepCommand.class,
           MergeCommand.class,
           ReproduceCommand.class,

@@ -3,6 +3,7 @@ package org.trihybrid.cli.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.Channel;
 import org.trihybrid.Design;
 import org.trihybrid.Progress;
@@ -17,18 +18,26 @@ final class Trials {
   private final int batchSize;
   private final ChannelReport report;
 
-  private Trials(Setup setup, int batchSize, ChannelReport report) {
+  private final @Nullable Redesign redesign;
+
+  /** Designs a batch from earlier designs, given its first trial. */
+  interface Redesign {
+    List<Design> of(int first, List<Channel> channels);
+  }
+
+  private Trials(Setup setup, int batchSize, ChannelReport report, @Nullable Redesign redesign) {
+    this.redesign = redesign;
     this.setup = setup;
     this.batchSize = batchSize;
     this.report = report;
   }
 
   /** Checks the heap and every channel, so that no bad trial shows up after hours of solving. */
-  static Trials checked(Setup setup) {
+  static Trials checked(Setup setup, @Nullable Redesign redesign) {
     int batchSize = Heap.batchSize(setup, Runtime.getRuntime().maxMemory());
     ChannelReport report = ChannelReport.of(setup);
     report.checkPeak();
-    return new Trials(setup, batchSize, report);
+    return new Trials(setup, batchSize, report, redesign);
   }
 
   /** Returns what to tell the user about the channels. */
@@ -62,6 +71,10 @@ final class Trials {
 
   private List<Design> solve(List<Channel> channels, int first, Progress progress) {
     int trials = setup.channels().trials();
+    if (redesign != null) {
+      progress.report(first, trials);
+      return redesign.of(first, channels);
+    }
     return trials == 1
         ? List.of(setup.designer().design(channels.get(0), progress))
         : setup

@@ -53,7 +53,7 @@ class ChannelFlagsTest {
     Cli loud = run(PATHS, "--points 6");
     assertThat(loud.out()).contains("1 x 6 x 1 (trial x point x user), mean SNR -60.0 dB");
     assertThat(loud.err()).contains("warning", "--noise=-70dBm would give 20 dB");
-    Cli matched = run(PATHS, "--noise=-70dBm");
+    Cli matched = run(PATHS, "--noise=-70dBm --convention transpose");
     assertThat(matched.out()).contains("1 x 80 x 1", "mean SNR 20.0 dB");
     assertThat(matched.err()).doesNotContain("warning");
   }

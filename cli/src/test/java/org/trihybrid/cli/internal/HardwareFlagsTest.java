@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trihybrid.Layout;
 import org.trihybrid.io.internal.input.PositionFiles;
+import org.trihybrid.io.internal.input.text.Unit;
 
 class HardwareFlagsTest {
   private static final String SMALL = "design --effort 0 --ports 2 --users 2";
@@ -127,7 +128,7 @@ class HardwareFlagsTest {
         "Ring/z,Index,y,x/0,1,1,0.5/0,2,3.5,2"
       })
   void everySpellingGivesTheSamePoints(String content) throws IOException {
-    Layout layout = PositionFiles.read(text("p.csv", content));
+    Layout layout = PositionFiles.read(text("p.csv", content), null, Unit.WAVELENGTH, note -> {});
     assertThat(layout.points()).isEqualTo(2);
     assertThat(List.of(layout.x(0), layout.y(0), layout.x(1), layout.y(1), layout.z(1)))
         .containsExactly(0.5, 1.0, 2.0, 3.5, 0.0);
@@ -136,7 +137,7 @@ class HardwareFlagsTest {
   @Test
   void anArrayHasARowForEachPoint() throws IOException {
     Path file = Files.write(folder.resolve("p.npy"), Npy.of(true, "2, 2", 1, 2, 3, 4));
-    assertThat(PositionFiles.read(file).y(0)).isEqualTo(3);
+    assertThat(PositionFiles.read(file, null, Unit.WAVELENGTH, note -> {}).y(0)).isEqualTo(3);
     Files.write(file, Npy.of(false, "2, 4", 1, 2, 3, 4, 5, 6, 7, 8));
     Cli.run("design --positions", file).isRefused("transpose it");
   }
@@ -148,7 +149,8 @@ class HardwareFlagsTest {
         "0,0.5/1,0.7|x or an index",
         "0,1/0.5,0.5|pandas",
         "0,5/0,7|two numbers or decimals",
-        "x_mm,y/1,2|not x, y, z",
+        "x_mm,y/1,2|--position-unit mm",
+        "# x_cm,y_cm/1.5,2|not x, y, z",
         "x,X/1,2|second time",
         "index,x/1,0.5/0,0.7|does not count",
         "x,y/1,2/3|make the rows equal",

@@ -35,6 +35,11 @@ class ManualTest {
   }
 
   @Test
+  void soDoTheRecipes() throws IOException {
+    assertThat(runAll("docs/recipes.md")).isEqualTo(8);
+  }
+
+  @Test
   void soDoesTheReadme() throws IOException {
     assertThat(runAll("README.md")).isPositive();
   }
@@ -104,7 +109,7 @@ class ManualTest {
     List<String> words = new ArrayList<>();
     for (String word : command.split("[\\s\\\\]+")) {
       String flag = words.isEmpty() ? "" : words.get(words.size() - 1);
-      if (List.of("--out", "--plot", "--design").contains(flag)) {
+      if (List.of("--out", "--plot", "--design", "--from").contains(flag)) {
         words.add(folder.resolve(word).toString());
       } else {
         words.add(flag.equals("--channel") ? ROOT.resolve(word).toString() : word);

@@ -58,8 +58,8 @@ class ProofFlagsTest {
     }
     List<String> rows = Files.readAllLines(out.resolve("trials.csv"));
     assertThat(rows).hasSize(17);
-    assertThat(rows.get(0)).endsWith(",outage,globalBound,proved,format");
-    assertThat(rows.get(1)).endsWith(",1,3");
+    assertThat(rows.get(0)).endsWith(",outage,globalBound,proved,rates,format");
+    assertThat(rows.get(1)).matches(".*,1,[\\d.]+ [\\d.]+,3");
     assertThat(Files.readString(out.resolve("se.svg"))).containsOnlyOnce("roved bound");
     assertThat(Files.readString(out.resolve("ee.svg"))).doesNotContain("roved bound");
   }
@@ -73,7 +73,7 @@ class ProofFlagsTest {
             "--out",
             out)
         .succeeds();
-    assertThat(Files.readAllLines(out.resolve("trials.csv")).get(2)).endsWith(",NaN,NaN,3");
+    assertThat(Files.readAllLines(out.resolve("trials.csv")).get(2)).contains(",NaN,NaN,");
     assertThat(Files.readString(out.resolve("objective.svg")))
         .contains("Chosen points: proved bound", "Fixed points: proved bound");
     assertThat(Files.readString(out.resolve("se.svg"))).doesNotContain("roved bound");

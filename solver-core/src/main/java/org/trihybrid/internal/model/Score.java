@@ -1,6 +1,7 @@
 package org.trihybrid.internal.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.internal.kernels.Dense;
@@ -59,6 +60,24 @@ public final class Score {
     if (problem.subcarriers() > 1) {
       Arrays.setAll(sinr, user -> StrictMath.expm1(rates[user] * Rates.LN2));
     }
+  }
+
+  private Score(Score one) {
+    problem = one.problem;
+    rates = new double[one.rates.length];
+    sinr = new double[rates.length];
+    portPowers = one.portPowers;
+    power = one.power;
+  }
+
+  /** Returns the score with the mean rates of one precoder on several channels. */
+  public static Score mean(List<Score> scores) {
+    Score mean = new Score(scores.get(0));
+    for (Score each : scores) {
+      Arrays.setAll(mean.rates, user -> mean.rates[user] + each.rates[user] / scores.size());
+    }
+    Arrays.setAll(mean.sinr, user -> StrictMath.expm1(mean.rates[user] * Rates.LN2));
+    return mean;
   }
 
   /** Adds a subcarrier's power, and writes the streams' powers and each antenna's gains. */

@@ -1,5 +1,7 @@
 package org.trihybrid.internal.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Channel;
 import org.trihybrid.ComplexMatrix;
@@ -149,7 +151,7 @@ public final class Whitened {
     return new Whitened(source, view, peakGain);
   }
 
-  /** Returns a copy with only these points. Its source stays the whole channel. */
+  /** Returns a copy with only these points, in this order. */
   public Whitened at(int[] points) {
     Room few = new Room();
     few.reserve(re.length, points.length);
@@ -159,7 +161,16 @@ public final class Whitened {
         few.im[column][n] = im[column][points[n]];
       }
     }
-    return new Whitened(source, few, peakGain);
+    List<ComplexMatrix> matrices = new ArrayList<>();
+    for (ComplexMatrix matrix : source.matrices()) {
+      Dense rows = new Dense(points.length, matrix.columns());
+      for (int at = 0; at < points.length * matrix.columns(); at++) {
+        rows.re[at] = matrix.real(points[at / matrix.columns()], at % matrix.columns());
+        rows.im[at] = matrix.imag(points[at / matrix.columns()], at % matrix.columns());
+      }
+      matrices.add(Matrices.freeze(rows, 1));
+    }
+    return new Whitened(Channel.ofSubcarriers(matrices, source.antennas()), few, peakGain);
   }
 
   /** Returns the subcarrier that has this place in a sample. */

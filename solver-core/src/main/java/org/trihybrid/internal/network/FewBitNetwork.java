@@ -52,7 +52,8 @@ final class FewBitNetwork extends WiredNetwork {
         double re = analog.real(port, chain);
         double im = analog.imag(port, chain);
         int level = grid.nearest(re, im);
-        if (Math.abs(im * grid.cos(level) - re * grid.sin(level)) > TOLERANCE) {
+        if (Math.abs(im * grid.cos(level) - re * grid.sin(level))
+            > TOLERANCE * Math.sqrt(re * re + im * im)) {
           return Optional.of(entry(port, chain));
         }
       }

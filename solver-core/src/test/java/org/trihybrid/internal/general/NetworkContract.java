@@ -179,7 +179,8 @@ abstract class NetworkContract {
 
   @Property(tries = 15, seed = "3")
   void itsCheckFindsAnEntryThatIsOff(
-      @ForAll long seed, @ForAll @IntRange(max = PORTS - 1) int port) {
+      @ForAll long seed, @ForAll @IntRange(max = PORTS - 2) int port) {
+    // The last port may be alone on its chain, where any modulus is right.
     DesignWorkspace bench = started(seed);
     Precoder sound = deliver(bench);
     Dense scaled = Matrices.thaw(sound.analog());

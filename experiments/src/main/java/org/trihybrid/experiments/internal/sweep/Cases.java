@@ -2,6 +2,7 @@ package org.trihybrid.experiments.internal.sweep;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Designer;
+import org.trihybrid.Solver;
 import org.trihybrid.io.internal.input.ChannelSource;
+import org.trihybrid.io.internal.settings.Algorithm;
 import org.trihybrid.io.internal.settings.Setting;
 import org.trihybrid.io.internal.settings.SettingTable;
 import org.trihybrid.io.internal.settings.Settings;
@@ -36,12 +39,21 @@ final class Cases {
   /** A case, ready to solve. Its designer uses one thread a design. */
   record Case(Designer designer, ChannelSource channels) {}
 
-  /** Opens every case, and shows each to a check. An error names its case. */
-  static Cases open(Scenario scenario, Check check) throws IOException {
+  /**
+   * Opens every case, with some further methods, and shows each to a check. An error names its
+   * case.
+   */
+  static Cases open(Scenario scenario, Map<String, Solver> own, Check check) throws IOException {
     Cases cases = new Cases(scenario.grid());
     for (int index = 0; index < scenario.grid().size(); index++) {
       try {
-        Map<String, String> texts = scenario.settings(index);
+        Map<String, Object> texts = new LinkedHashMap<>(scenario.settings(index));
+        for (Setting<Algorithm> role : List.of(SettingTable.METHOD, SettingTable.POINTS_BY)) {
+          Solver solver = own.get(String.valueOf(texts.get(role.name())));
+          if (solver != null) {
+            texts.put(role.name(), Algorithm.of(solver));
+          }
+        }
         texts.put(SettingTable.THREADS.name(), "1");
         // A value that does not parse is a mistake, and no impossible case.
         Settings settings = new Settings(texts);

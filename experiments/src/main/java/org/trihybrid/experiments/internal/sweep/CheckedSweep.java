@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.trihybrid.Solver;
 import org.trihybrid.report.internal.ProgressBar;
 import org.trihybrid.report.internal.Terminal;
 
@@ -38,10 +39,15 @@ public final class CheckedSweep {
 
   /** Checks every case and every channel of a file, and solves nothing. */
   public static CheckedSweep of(Scenario scenario) throws IOException {
+    return of(scenario, Map.of());
+  }
+
+  /** Does the same where these solvers are methods too, under their names. */
+  public static CheckedSweep of(Scenario scenario, Map<String, Solver> own) throws IOException {
     InputFiles inputs = new InputFiles(scenario);
     Map<String, String> files = inputs.digests();
     Survey survey = new Survey(scenario);
-    Cases cases = Cases.open(scenario, survey);
+    Cases cases = Cases.open(scenario, own, survey);
     Map<String, String> settings = new TreeMap<>(survey.fixedSettings());
     scenario
         .fixed()
@@ -96,7 +102,7 @@ public final class CheckedSweep {
   public Results run(Path path, Runner runner, PrintWriter err) throws IOException {
     try (Folder folder = Folder.lock(path)) {
       fill(folder, manifest, runner, err);
-      return Report.write(folder, manifest, err);
+      return Report.write(folder, manifest, survey.labels(), err);
     }
   }
 

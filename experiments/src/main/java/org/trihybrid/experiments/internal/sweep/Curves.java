@@ -1,8 +1,11 @@
 package org.trihybrid.experiments.internal.sweep;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -20,6 +23,7 @@ final class Curves {
   private static final int SHADES = 8;
 
   private static final int MAX_PANELS = 8;
+  private static final int MAX_RATE_PANELS = 4;
 
   private final Results results;
   private final Grid.Axis first;
@@ -31,7 +35,16 @@ final class Curves {
 
   private final int perPanel;
 
-  Curves(Results results) {
+  /** The user's own label for a step, by that step's settings. */
+  private final Map<Map<String, String>, String> labels = new HashMap<>();
+
+  Curves(Results results, Map<Integer, List<String>> given) {
+    given.forEach(
+        (axis, texts) ->
+            IntStream.range(0, texts.size())
+                .forEach(
+                    step ->
+                        labels.put(results.grid().axes().get(axis).step(step), texts.get(step))));
     this.results = results;
     List<Grid.Axis> axes = results.grid().axes();
     first =
@@ -39,7 +52,7 @@ final class Curves {
             ? new Grid.Axis(List.of(new Grid.Column("case", List.of("0"))))
             : axes.get(0);
     rest = new Grid(axes.subList(Math.min(1, axes.size()), axes.size()));
-    numbers = numbers(first.columns().get(0).values());
+    numbers = given.containsKey(0) ? List.of() : numbers(first.columns().get(0).values());
     perShade = axes.size() > 2 && axes.get(axes.size() - 1).size() == 2 ? 2 : 1;
     perPanel = perShade == 2 ? 12 : SHADES;
   }
@@ -62,6 +75,46 @@ final class Curves {
       charts.add(new Chart("", horizontal(), Chart.Axis.of(label), series));
     }
     return charts;
+  }
+
+  /** Returns a panel for each of some steps along x, or one for all if they are the only curves. */
+  List<Chart> distributions(String label) throws IOException {
+    boolean alone = rest.axes().isEmpty();
+    int count = Math.min(first.size(), alone ? SHADES : MAX_RATE_PANELS);
+    int[] steps =
+        IntStream.range(0, count)
+            .map(at -> at * (first.size() - 1) / Math.max(1, count - 1))
+            .toArray();
+    int curves = Math.min(rest.size(), perPanel);
+    RateCurves rates =
+        new RateCurves(
+            results,
+            IntStream.of(steps)
+                .flatMap(
+                    step -> IntStream.range(0, curves).map(curve -> step * rest.size() + curve))
+                .boxed()
+                .collect(Collectors.toSet()));
+    Map<String, List<Chart.Series>> panels = new LinkedHashMap<>();
+    for (int at = 0; at < count; at++) {
+      String place =
+          results.grid().axes().isEmpty()
+              ? "All users"
+              : words(first.step(steps[at]), Captions::entry);
+      for (int curve = 0; curve < curves; curve++) {
+        panels
+            .computeIfAbsent(alone ? "" : place, any -> new ArrayList<>())
+            .add(
+                rates.series(
+                    steps[at] * rest.size() + curve,
+                    alone ? place : words(rest.at(curve), Captions::entry),
+                    curve % perShade != 0,
+                    alone ? at : curve / perShade));
+      }
+    }
+    Chart.Axis share = Chart.Axis.of("Share of users at or below it").between(0, 1);
+    return panels.entrySet().stream()
+        .map(panel -> new Chart(panel.getKey(), Chart.Axis.of(label), share, panel.getValue()))
+        .toList();
   }
 
   void warnOfOmissions(PrintWriter err) {
@@ -138,15 +191,32 @@ final class Curves {
     return new Chart.Axis(label, Double.NaN, Double.NaN, decades && !unit.startsWith("dB"));
   }
 
-  private static String words(
-      Map<String, String> settings, BiFunction<Captions, String, String> form) {
+  private String words(Map<String, String> settings, BiFunction<Captions, String, String> form) {
     List<String> parts = new ArrayList<>();
-    settings.forEach(
-        (name, value) ->
-            parts.add(form.apply(captions(name), value.equals(Scenario.DEFAULT) ? "" : value)));
+    Map<String, String> left = new LinkedHashMap<>(settings);
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      String value = setting.getValue();
+      Map<String, String> step =
+          labels.keySet().stream()
+              .filter(
+                  each ->
+                      each.containsKey(setting.getKey())
+                          && left.entrySet().containsAll(each.entrySet()))
+              .findFirst()
+              .orElse(null);
+      if (step != null) {
+        parts.add(labels.get(step));
+        left.keySet().removeAll(step.keySet());
+      } else if (left.containsKey(setting.getKey())) {
+        parts.add(
+            form.apply(captions(setting.getKey()), value.equals(Scenario.DEFAULT) ? "" : value));
+      }
+    }
     String text = String.join(", ", parts);
     // A name of the user's own, such as a file's, keeps its spelling.
-    return settings.containsValue(parts.get(0)) ? text : Captions.sentence(text);
+    return settings.containsValue(parts.get(0)) || labels.containsValue(parts.get(0))
+        ? text
+        : Captions.sentence(text);
   }
 
   /** A sweep that varies nothing has an axis that is no setting. */

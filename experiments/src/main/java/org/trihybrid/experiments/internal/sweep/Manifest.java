@@ -29,14 +29,17 @@ record Manifest(
     Grid grid,
     Map<String, String> files,
     Set<Integer> skipped) {
-  /** The newest version. From 2 on there are outages and skipped cases, and from 3 on proofs. */
+  /**
+   * The newest version. From 2 on there are outages and skipped cases, and from 3 on proofs and
+   * users' rates.
+   */
   static final int FORMAT = 3;
 
   /**
    * Returns the oldest version that holds a sweep with these fixed settings, varied ones and skips.
    */
   static int format(Set<String> fixed, Grid grid, Set<Integer> skipped) {
-    if (sets(SettingTable.PROVE, fixed, grid)) {
+    if (sets(SettingTable.PROVE, fixed, grid) || sets(SettingTable.USER_RATES, fixed, grid)) {
       return FORMAT;
     }
     return sets(SettingTable.MIN_RATE, fixed, grid) || !skipped.isEmpty() ? 2 : 1;
@@ -54,6 +57,11 @@ record Manifest(
   /** Tells whether any case has minimum rates. */
   boolean hasFloors() {
     return sets(SettingTable.MIN_RATE);
+  }
+
+  /** Tells whether the rows hold each user's rate. */
+  boolean hasRates() {
+    return format() >= 3;
   }
 
   /** Tells whether any case has a proof. */

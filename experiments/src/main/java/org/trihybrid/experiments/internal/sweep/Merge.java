@@ -51,7 +51,7 @@ public final class Merge {
         // Each shard lists the draws of all.
         AtomicFile.write(folder.path().resolve(Folder.USERS), stream -> Files.copy(draws, stream));
       }
-      return Report.write(folder, whole, err);
+      return Report.write(folder, whole, Map.of(), err);
     }
   }
 

@@ -3,11 +3,12 @@ package org.trihybrid.experiments.internal.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.io.internal.settings.Aim;
 import org.trihybrid.report.internal.chart.Figure;
 
-/** A picture of a sweep's means. */
-record Plot(String stem, Metric metric, String label) {
+/** A picture of a sweep's means or, without a metric, of the distribution of its users' rates. */
+record Plot(String stem, @Nullable Metric metric, String label) {
   /** Returns those that a sweep draws. */
   static List<Plot> of(Manifest manifest) {
     List<Plot> plots = new ArrayList<>();
@@ -26,6 +27,9 @@ record Plot(String stem, Metric metric, String label) {
     }
     if (manifest.hasFloors()) {
       plots.add(new Plot("outage", Metric.OUTAGE, "Outage probability"));
+    }
+    if (manifest.hasRates()) {
+      plots.add(new Plot("rates", null, "A user's rate (bit/s/Hz)"));
     }
     return plots;
   }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.trihybrid.report.internal.Csv;
 import org.trihybrid.report.internal.Interval;
@@ -17,21 +18,26 @@ import org.trihybrid.report.internal.files.AtomicFile;
 final class Report {
   private Report() {}
 
-  static Results write(Folder folder, Manifest manifest, PrintWriter err) throws IOException {
+  static Results write(
+      Folder folder, Manifest manifest, Map<Integer, List<String>> labels, PrintWriter err)
+      throws IOException {
     Results results = new Results(folder.path(), manifest);
     AtomicFile.write(folder.path().resolve(Folder.SUMMARY), summary(results));
-    Curves curves = new Curves(results);
+    Curves curves = new Curves(results, labels);
     boolean draws = canDraw(err);
     if (draws) {
       curves.warnOfOmissions(err);
     }
     for (Plot plot : Plot.of(manifest)) {
+      Metric metric = plot.metric();
+      List<Chart> charts =
+          metric == null ? curves.distributions(plot.label()) : curves.charts(metric, plot.label());
       for (String name : plot.files()) {
         if (!Figure.mayReplace(folder.path().resolve(name), err)) {
           continue;
         }
         if (draws) {
-          draw(folder.path().resolve(name), curves.charts(plot.metric(), plot.label()));
+          draw(folder.path().resolve(name), charts);
         } else {
           // Plots of fewer trials would pass for those of the new summary.
           Files.deleteIfExists(folder.path().resolve(name));

@@ -51,7 +51,7 @@ public final class Results {
     }
   }
 
-  private interface Visitor {
+  interface Visitor {
     void visit(int index, int trial, RowReader row);
   }
 
@@ -134,7 +134,7 @@ public final class Results {
     return folder;
   }
 
-  private void scan(Visitor visitor) throws IOException {
+  void scan(Visitor visitor) throws IOException {
     Rows rows = manifest.rows();
     try (RowReader reader = new RowReader(folder, rows)) {
       for (long position = 0; position < rows.count(manifest.trials()); position++) {

@@ -50,6 +50,9 @@ final class Rounding {
   static boolean isSuspect(double[] values) {
     boolean fractions = false;
     for (double value : values) {
+      if (Double.isNaN(value)) {
+        continue;
+      }
       if (value != Math.rint(value) && digits(value) >= FULL) {
         return false;
       }

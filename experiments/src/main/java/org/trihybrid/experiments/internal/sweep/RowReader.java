@@ -66,6 +66,10 @@ final class RowReader implements Closeable {
     return text;
   }
 
+  double[] rates() {
+    return rows.rates(text);
+  }
+
   double value(Metric metric) {
     @SuppressWarnings("EnumOrdinal")
     int column = metric.ordinal();

@@ -1,6 +1,7 @@
 package org.trihybrid.experiments.internal.sweep;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class RowSolver {
 
   /** Returns the solver of a whole sweep that was checked elsewhere. */
   public static RowSolver of(Scenario scenario) throws IOException {
-    Cases cases = Cases.open(scenario, (index, job) -> {});
+    Cases cases = Cases.open(scenario, Map.of(), (index, job) -> {});
     Set<Integer> skipped = cases.skipped().keySet();
     return new RowSolver(
         cases,

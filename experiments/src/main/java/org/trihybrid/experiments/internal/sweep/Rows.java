@@ -13,6 +13,7 @@ import org.trihybrid.report.internal.Csv;
 /** The text and the order of a folder's rows. Positions count from 0, trial by trial. */
 final class Rows {
   private final List<Metric> metrics;
+  private final boolean hasRates;
   private final String end;
   private final Grid grid;
   private final Shard shard;
@@ -24,6 +25,7 @@ final class Rows {
     live = IntStream.range(0, grid.size()).filter(index -> !skipped.contains(index)).toArray();
     metrics = Metric.inFormat(format);
     end = "," + format;
+    hasRates = format >= 3;
     this.grid = grid;
     this.shard = shard;
     cells = IntStream.of(live).mapToObj(index -> caseCells(grid, index)).toList();
@@ -62,13 +64,19 @@ final class Rows {
         + "trial,"
         + caseHeader(grid)
         + metrics.stream().map(Metric::column).collect(Collectors.joining(",", ",", ""))
-        + ",format";
+        + (hasRates ? ",rates,format" : ",format");
   }
 
   String format(long position, Design design) {
     StringBuilder row = new StringBuilder(160).append(start(position));
     for (Metric metric : metrics) {
       row.append(number(metric.of(design))).append(',');
+    }
+    if (hasRates) {
+      row.append(
+          Arrays.stream(design.performance().rates())
+              .mapToObj(Rows::number)
+              .collect(Collectors.joining(" ", "", ",")));
     }
     return row.append(end, 1, end.length()).toString();
   }
@@ -80,10 +88,24 @@ final class Rows {
       throw new IllegalArgumentException("it should start with " + start + " and end with " + end);
     }
     String[] texts = row.substring(start.length()).split(",", -1);
-    if (texts.length != metrics.size() + 1) {
-      throw new IllegalArgumentException("it should have " + metrics.size() + " values");
+    int count = metrics.size() + (hasRates ? 1 : 0);
+    if (texts.length != count + 1) {
+      throw new IllegalArgumentException("it should have " + count + " values");
     }
-    double[] values = new double[metrics.size()];
+    rates(row);
+    return numbers(Arrays.copyOf(texts, metrics.size()));
+  }
+
+  /** Returns each user's rate from a row that parses, or none if the format has none. */
+  double[] rates(String row) {
+    int last = row.length() - end.length();
+    return hasRates
+        ? numbers(row.substring(row.lastIndexOf(',', last - 1) + 1, last).split(" ", -1))
+        : new double[0];
+  }
+
+  private static double[] numbers(String[] texts) {
+    double[] values = new double[texts.length];
     for (int index = 0; index < values.length; index++) {
       try {
         values[index] = Double.parseDouble(texts[index]);

@@ -22,7 +22,8 @@ public final class Scenario implements Serializable {
   static final String TRIALS = SettingTable.TRIALS.name();
 
   /** One case, with every default. */
-  public static final Scenario EMPTY = new Scenario(Map.of(), new Grid(List.of()), Map.of(), false);
+  public static final Scenario EMPTY =
+      new Scenario(Map.of(), new Grid(List.of()), Map.of(), Map.of(), false);
 
   private static final long serialVersionUID = 1;
 
@@ -32,10 +33,18 @@ public final class Scenario implements Serializable {
   /** Where each file is, by its setting as written, such as {@code channel=h.npy}. */
   private final LinkedHashMap<String, String> files;
 
+  /** What the plots call the steps of some axes. They are no part of what a folder holds. */
+  private final LinkedHashMap<Integer, List<String>> labels;
+
   private final boolean skipsImpossible;
 
   private Scenario(
-      Map<String, String> fixed, Grid grid, Map<String, String> files, boolean skipsImpossible) {
+      Map<String, String> fixed,
+      Grid grid,
+      Map<String, String> files,
+      Map<Integer, List<String>> labels,
+      boolean skipsImpossible) {
+    this.labels = new LinkedHashMap<>(labels);
     this.skipsImpossible = skipsImpossible;
     this.fixed = new LinkedHashMap<>(fixed);
     this.grid = grid;
@@ -55,7 +64,7 @@ public final class Scenario implements Serializable {
 
   /** Returns a copy that leaves out the cases whose settings do not fit each other. */
   public Scenario skippingImpossible() {
-    return new Scenario(fixed, grid, files, true);
+    return new Scenario(fixed, grid, files, labels, true);
   }
 
   boolean skipsImpossible() {
@@ -85,7 +94,7 @@ public final class Scenario implements Serializable {
 
   /** Returns a copy that finds each of those files at another path. */
   public Scenario relocated(UnaryOperator<String> move) {
-    Scenario copy = new Scenario(fixed, grid, files, skipsImpossible);
+    Scenario copy = new Scenario(fixed, grid, files, labels, skipsImpossible);
     copy.files.replaceAll((setting, path) -> move.apply(path));
     return copy;
   }
@@ -115,7 +124,7 @@ public final class Scenario implements Serializable {
   }
 
   private Scenario unset(String name) {
-    Scenario copy = new Scenario(fixed, grid, files, skipsImpossible);
+    Scenario copy = new Scenario(fixed, grid, files, labels, skipsImpossible);
     copy.files.remove(name + "=" + copy.fixed.remove(name));
     return copy;
   }
@@ -133,11 +142,42 @@ public final class Scenario implements Serializable {
     List<String> values = Values.expand(list);
     Scenario copy =
         new Scenario(
-            fixed, grid.plus(new Grid.Column(name, values), together), files, skipsImpossible);
+            fixed,
+            grid.plus(new Grid.Column(name, values), together),
+            files,
+            labels,
+            skipsImpossible);
     values.stream()
         .filter(value -> !value.equals(DEFAULT))
         .forEach(value -> copy.locate(name, value, base));
     return copy;
+  }
+
+  /** Returns a copy with a list of labels, written as one of values is, for the last axis. */
+  public Scenario labelled(String list) {
+    return labelled(Values.split(list).stream().map(Values::bare).toList());
+  }
+
+  /** Returns a copy with a label for each step of the last axis. */
+  public Scenario labelled(List<String> texts) {
+    int axis = grid.axes().size() - 1;
+    if (axis < 0) {
+      throw new IllegalArgumentException(
+          "the labels follow no varied setting; put them after a 'vary'");
+    }
+    int steps = grid.axes().get(axis).size();
+    if (texts.stream().filter(text -> !text.isBlank()).distinct().count() != steps
+        || texts.size() != steps) {
+      throw new IllegalArgumentException(
+          grid.axes().get(axis) + " needs " + steps + " different labels, but has " + texts);
+    }
+    Scenario copy = new Scenario(fixed, grid, files, labels, skipsImpossible);
+    copy.labels.put(axis, List.copyOf(texts));
+    return copy;
+  }
+
+  Map<Integer, List<String>> labels() {
+    return Map.copyOf(labels);
   }
 
   Map<String, String> fixed() {

@@ -70,6 +70,8 @@ final class ScenarioText {
     String value = form.group(3);
     if (seen.isEmpty()) {
       checkFormat(name, value);
+    } else if (verb == null && name.equals("labels")) {
+      scenario = scenario.labelled(value);
     } else if (seen.contains(name)) {
       throw new IllegalArgumentException(name + " is given twice; drop one of the two");
     } else if (verb == null) {

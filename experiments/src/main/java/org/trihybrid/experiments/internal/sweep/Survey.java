@@ -78,6 +78,10 @@ final class Survey implements Cases.Check {
     return Stream.concat(lines.stream().limit(MAX_LINES), more).toList();
   }
 
+  Map<Integer, List<String>> labels() {
+    return scenario.labels();
+  }
+
   Map<String, String> fixedSettings() {
     return fixedSettings;
   }

@@ -29,7 +29,7 @@ final class Values {
     return guarded ? item.substring(1, item.length() - 1).strip() : item;
   }
 
-  private static List<String> split(String text) {
+  static List<String> split(String text) {
     List<String> items = new ArrayList<>();
     int depth = 0;
     int start = 0;

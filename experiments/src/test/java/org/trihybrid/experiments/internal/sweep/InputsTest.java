@@ -40,7 +40,8 @@ class InputsTest {
     String first = "trial,user,gain_db,phase_deg,azimuth_deg\n0,0,-90,0,0\n";
     Files.writeString(dir.resolve("a.csv"), first);
     Files.writeString(dir.resolve("b.csv"), first + "1,0,-90,0,9\n");
-    Scenario both = SMALL.vary("channel", "a.csv,b.csv", false, dir);
+    Scenario both =
+        SMALL.set("convention", "transpose", dir).vary("channel", "a.csv,b.csv", false, dir);
     assertThatThrownBy(() -> CheckedSweep.of(both))
         .hasMessageContainingAll("from 1 to 2 trials", "--trials 1");
     assertThat(CheckedSweep.of(both.withTrials(1)).warnings())

@@ -42,10 +42,12 @@ public final class ArrayFile implements Closeable {
     this.path = path;
   }
 
-  /** Returns arrays and texts in memory, as if NumPy had saved them under this name. */
-  public static ArrayFile of(Path name, Map<String, NumericArray> arrays, Map<String, String> texts)
+  /** Returns arrays and texts in memory, as if NumPy or MATLAB had saved them under this name. */
+  public static ArrayFile of(
+      Path name, Map<String, NumericArray> arrays, Map<String, String> texts, boolean matlab)
       throws IOException {
     ArrayFile file = new ArrayFile(name);
+    file.matlab = matlab;
     for (Map.Entry<String, NumericArray> entry : arrays.entrySet()) {
       NumericArray array = entry.getValue();
       Kind kind = array.isComplex() ? Kind.COMPLEX : Kind.REAL;

@@ -7,14 +7,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
+import org.trihybrid.Kept;
 import org.trihybrid.Performance;
 import org.trihybrid.Progress;
+import org.trihybrid.Solution;
 import org.trihybrid.io.internal.arrays.ArrayFile;
 import org.trihybrid.io.internal.arrays.NumericArray;
 import org.trihybrid.io.internal.evaluate.Evaluation;
@@ -37,15 +40,16 @@ public final class Call {
   /**
    * A loop over channels repeats its settings, and would spend much of its time on checking them.
    */
-  private static final AtomicReference<@Nullable Kept> LAST = new AtomicReference<>();
+  private static final AtomicReference<@Nullable Checked> LAST = new AtomicReference<>();
 
   private final Map<String, String> flags = new LinkedHashMap<>();
   private final Map<String, NumericArray> arrays = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<Performance> scores = new ArrayList<>();
+  private @Nullable Batch batch;
 
   /** A setup, and all that it depends on but the channel's values. */
-  private record Kept(List<Object> key, Setup setup) {}
+  private record Checked(List<Object> key, Setup setup) {}
 
   /** Gives a setting its value, as the flag would take it. */
   public void set(String name, String text) {
@@ -73,7 +77,37 @@ public final class Call {
     Setup setup = setup();
     Heap.batchSize(setup, Runtime.getRuntime().maxMemory());
     check(setup).checkPeak();
-    List<Design> designs = setup.designer().designAll(setup.channelList(), Progress.NONE);
+    return reply(setup, setup.designer().designAll(setup.channelList(), Progress.NONE));
+  }
+
+  /** Keeps a part of the design of the arrays, and designs the rest for each trial. */
+  public MemoryArrays redesign(String settings, boolean matlab, String kept) throws IOException {
+    Evaluation earlier = evaluation(settings, matlab, false);
+    Setup setup = earlier.setup();
+    Kept part = Evaluation.kept(kept);
+    Heap.batchSize(setup, Runtime.getRuntime().maxMemory());
+    check(setup).checkPeak();
+    return reply(setup, earlier.redesign(0, setup.channelList(), part));
+  }
+
+  /** Returns the channels that a design would take. */
+  public MemoryArrays channels() throws IOException {
+    return MemoryArrays.ofChannels(Setup.channels(new Settings(flags), held(), warnings::add));
+  }
+
+  /** Returns the designs of this call. */
+  public Batch batch() {
+    return Objects.requireNonNull(batch);
+  }
+
+  Solution solution() throws IOException {
+    try (ArrayFile design = ArrayFile.of(Path.of("its result"), arrays, Map.of(), false)) {
+      return Evaluation.solution(design);
+    }
+  }
+
+  private MemoryArrays reply(Setup setup, List<Design> designs) throws IOException {
+    batch = new Batch(setup, designs);
     long outages = designs.stream().filter(design -> design.performance().outage()).count();
     if (outages > 0) {
       warnings.add(
@@ -83,16 +117,22 @@ public final class Call {
   }
 
   /** Scores the design of the arrays, which was made with these settings, given as JSON. */
-  public MemoryArrays evaluate(String settings) throws IOException {
+  public MemoryArrays evaluate(String settings, boolean matlab) throws IOException {
+    Evaluation evaluation = evaluation(settings, matlab, true);
+    check(evaluation.setup());
+    evaluation.run(scores::add, null);
+    return MemoryArrays.ofScores(evaluation.setup(), scores);
+  }
+
+  private Evaluation evaluation(String settings, boolean matlab, boolean whole) throws IOException {
     Held held = held();
     Map<String, NumericArray> parts = new LinkedHashMap<>(arrays);
     parts.keySet().removeAll(List.of(CHANNEL, POSITIONS));
     Path name = Path.of("the design");
-    try (ArrayFile design = ArrayFile.of(name, parts, Map.of("settings", settings))) {
-      Evaluation evaluation = new Evaluation(name, design, flags, held);
-      check(evaluation.setup());
-      evaluation.run(scores::add, null);
-      return MemoryArrays.ofScores(evaluation.setup(), scores);
+    try (ArrayFile design = ArrayFile.of(name, parts, Map.of("settings", settings), matlab)) {
+      Evaluation evaluation = new Evaluation(name, design, flags, held, whole);
+      warnings.addAll(evaluation.doubts());
+      return evaluation;
     }
   }
 
@@ -125,7 +165,7 @@ public final class Call {
     if (!arrays.containsKey(POSITIONS)) {
       return new Held(null, guide, arrays.get(CHANNEL));
     }
-    try (ArrayFile file = ArrayFile.of(Path.of(POSITIONS), arrays, Map.of())) {
+    try (ArrayFile file = ArrayFile.of(Path.of(POSITIONS), arrays, Map.of(), false)) {
       return new Held(PositionFiles.layout(file, POSITIONS), guide, arrays.get(CHANNEL));
     }
   }
@@ -143,7 +183,7 @@ public final class Call {
     List<Object> key =
         List.of(
             Map.copyOf(flags), channel.shape(), coordinates(), Optional.ofNullable(held.guide()));
-    Kept kept = LAST.get();
+    Checked kept = LAST.get();
     if (kept != null && kept.key.equals(key)) {
       return kept.setup.onOtherValues(held);
     }
@@ -151,7 +191,8 @@ public final class Call {
     // Zeros take the values' place, so that a large batch is not kept alive.
     NumericArray zeros =
         new NumericArray(channel.shape(), false, NumericArray.ZERO, NumericArray.ZERO);
-    LAST.set(new Kept(key, setup.onOtherValues(new Held(held.positions(), held.guide(), zeros))));
+    LAST.set(
+        new Checked(key, setup.onOtherValues(new Held(held.positions(), held.guide(), zeros))));
     return setup;
   }
 

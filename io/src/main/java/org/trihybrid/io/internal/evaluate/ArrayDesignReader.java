@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.ComplexMatrix;
@@ -16,6 +17,7 @@ import org.trihybrid.io.internal.arrays.Kind;
 import org.trihybrid.io.internal.arrays.Limits;
 import org.trihybrid.io.internal.arrays.NumericArray;
 import org.trihybrid.io.internal.arrays.Quotes;
+import org.trihybrid.io.internal.arrays.Selection;
 import org.trihybrid.io.internal.arrays.Variable;
 import org.trihybrid.io.internal.input.GuideFiles;
 import org.trihybrid.io.internal.input.PositionFiles;
@@ -30,30 +32,42 @@ final class ArrayDesignReader {
   private final ArrayFile file;
   private final boolean matlab;
 
-  private ArrayDesignReader(ArrayFile file) {
+  private final PrecoderRequest request;
+  private String reading = "";
+  private boolean doubtful;
+
+  private ArrayDesignReader(ArrayFile file, PrecoderRequest request) {
+    this.request = request;
     this.file = file;
     matlab = file.isMatlab();
   }
 
-  static DesignFile read(Path path, @Nullable String precoder) throws IOException {
+  static DesignFile read(Path path, PrecoderRequest precoder) throws IOException {
     try (ArrayFile file = ArrayFiles.open(path)) {
       return read(file, precoder);
     }
   }
 
-  static DesignFile read(ArrayFile file, @Nullable String precoder) throws IOException {
-    ArrayDesignReader reader = new ArrayDesignReader(file);
+  static DesignFile read(ArrayFile file, PrecoderRequest precoder) throws IOException {
+    ArrayDesignReader reader = new ArrayDesignReader(file, precoder);
     double version = file.find("format").isPresent() ? reader.scalar("format") : 1;
     DesignFile.checkVersion(version);
     Map<String, String> settings = reader.settings();
     boolean placed = settings.containsKey("positions") && file.find("coordinates").isPresent();
     boolean guided =
         file.find("elementWeights").isPresent() && file.find(GuideFiles.NAME).isPresent();
+    List<StoredDesign> designs = reader.designs(version > 1, precoder.name());
     return new DesignFile(
         settings,
         placed ? PositionFiles.layout(file, "coordinates") : null,
         guided ? GuideFiles.guide(file.numbers(GuideFiles.NAME)) : null,
-        reader.designs(version > 1, precoder));
+        designs,
+        reader.reading,
+        reader.doubtful);
+  }
+
+  static List<StoredDesign> single(ArrayFile file) throws IOException {
+    return new ArrayDesignReader(file, PrecoderRequest.USUAL).designs(true, null);
   }
 
   private double scalar(String name) throws IOException {
@@ -82,15 +96,14 @@ final class ArrayDesignReader {
 
   /** From version 2 on, a digital precoder has an axis of subcarriers even if it has only three. */
   private List<StoredDesign> designs(boolean paged, @Nullable String named) throws IOException {
-    if (named != null) {
-      file.variable(named);
-    }
     Stack analog = named != null ? null : stack("analog", false, 3);
     Stack digital = named != null ? null : stack("digital", paged, 4);
     // A .npy file's one array can only be the precoder.
     boolean lone = file.variables().size() == 1 && file.find(ArrayFiles.NPY_NAME).isPresent();
     Stack precoder =
-        stack(named != null ? named : lone ? ArrayFiles.NPY_NAME : "precoder", paged, 4);
+        named != null
+            ? stack(file.select(named), paged, 4)
+            : stack(lone ? ArrayFiles.NPY_NAME : "precoder", paged, 4);
     Stack last = digital == null ? precoder : digital;
     if (last == null) {
       throw new IOException(
@@ -115,11 +128,7 @@ final class ArrayDesignReader {
     for (Stack other : Arrays.asList(analog, weights, delays)) {
       if (other != null && other.trials != last.trials) {
         throw new IOException(
-            file.variable(other.name)
-                + " and "
-                + file.variable(last.name)
-                + " differ in trials"
-                + order());
+            other.variable + " and " + last.variable + " differ in trials" + order());
       }
     }
     NumericArray selection = file.find("selection").isPresent() ? file.numbers("selection") : null;
@@ -164,15 +173,47 @@ final class ArrayDesignReader {
   }
 
   private @Nullable Stack stack(String name, boolean paged, int mostAxes) throws IOException {
-    if (file.find(name).isEmpty()) {
-      return null;
-    }
-    NumericArray array = file.numbers(name);
-    if (array.shape().size() > mostAxes || array.size() == 0) {
-      throw new IOException(file.variable(name) + " must be a matrix, or one a trial" + order());
+    return file.find(name).isEmpty()
+        ? null
+        : stack(new Selection(file.variable(name), file.numbers(name), 0), paged, mostAxes);
+  }
+
+  /** Only the precoder with the users' columns may have four axes, and names for them. */
+  private Stack stack(Selection found, boolean paged, int mostAxes) throws IOException {
+    NumericArray array = found.array();
+    List<Integer> shape = array.shape();
+    if (shape.size() > mostAxes || array.size() == 0) {
+      throw new IOException(found.variable() + " must be a matrix, or one a trial" + order());
     }
     Limits.checkHeap(2L * Double.BYTES * array.size());
-    return new Stack(name, array, matlab, paged || array.shape().size() == 4);
+    if (mostAxes == 4 && !request.axes().isEmpty()) {
+      int count = request.axes().size();
+      if (count < shape.size() || (count > shape.size() && !matlab)) {
+        throw new IOException(
+            found.variable()
+                + " has "
+                + shape.size()
+                + " axes, but --precoder-axes names "
+                + count);
+      }
+      return new Stack(found, request.axes());
+    }
+    List<Integer> outer =
+        paged || shape.size() == 4 ? List.of(Stack.PAGE, Stack.TRIAL) : List.of(Stack.TRIAL);
+    List<Integer> order = new ArrayList<>(List.of(Stack.ROW, Stack.COLUMN));
+    // MATLAB's further axes follow the matrix. NumPy's, and those of cells, come before it.
+    for (int axis = 2; axis < shape.size(); axis++) {
+      order.add(matlab && found.stacked() == 0 ? axis : 0, outer.get(axis - 2));
+    }
+    if (mostAxes == 4 && shape.size() > 2 && file.find("format").isEmpty()) {
+      reading =
+          found.variable()
+              + " was read as "
+              + order.stream().map(PrecoderRequest.AXES::get).collect(Collectors.joining(","))
+              + "; --precoder-axes names another order";
+      doubtful = shape.get(0) > 1 && shape.stream().distinct().count() == 1;
+    }
+    return new Stack(found, order);
   }
 
   /** A matrix for each subcarrier of each trial. Missing axes have length 1. */
@@ -182,23 +223,16 @@ final class ArrayDesignReader {
     private static final int ROW = 2;
     private static final int COLUMN = 3;
 
-    private final String name;
+    private final Variable variable;
     private final NumericArray array;
     private final int[] lengths = {1, 1, 1, 1};
     private final long[] strides = new long[lengths.length];
     private final int trials;
 
-    Stack(String name, NumericArray array, boolean matlab, boolean paged) {
-      this.name = name;
-      this.array = array;
-      int axes = array.shape().size();
-      List<Integer> outer = paged ? List.of(PAGE, TRIAL) : List.of(TRIAL);
-      List<Integer> order = new ArrayList<>(List.of(ROW, COLUMN));
-      // MATLAB's further axes follow the matrix, and NumPy's come before it.
-      for (int axis = 2; axis < axes; axis++) {
-        order.add(matlab ? axis : 0, outer.get(axis - 2));
-      }
-      for (int axis = 0; axis < axes; axis++) {
+    Stack(Selection found, List<Integer> order) {
+      variable = found.variable();
+      array = found.array();
+      for (int axis = 0; axis < array.shape().size(); axis++) {
         lengths[order.get(axis)] = array.shape().get(axis);
         strides[order.get(axis)] = array.stride(axis);
       }
@@ -227,6 +261,7 @@ final class ArrayDesignReader {
           imag[row][column] = array.imagAt(at);
         }
       }
+      String name = variable.name();
       return StoredDesign.matrix(trials == 1 ? name : name + " of trial " + trial, real, imag);
     }
   }

@@ -21,22 +21,40 @@ import org.trihybrid.io.internal.output.Outputs;
  * @param coordinates the points that the setting {@code positions} named, if they are stored
  * @param guide the response of a metasurface's guides, likewise
  * @param designs at least one design
+ * @param reading how the axes of another solver's precoder were taken, if they were not named
+ * @param doubtful whether another order of them fits as well
  */
 record DesignFile(
     Map<String, String> settings,
     @Nullable Layout coordinates,
     @Nullable ComplexMatrix guide,
-    List<StoredDesign> designs) {
+    List<StoredDesign> designs,
+    String reading,
+    boolean doubtful) {
+  /** Creates a file whose axes leave no doubt. */
+  DesignFile(
+      Map<String, String> settings,
+      @Nullable Layout coordinates,
+      @Nullable ComplexMatrix guide,
+      List<StoredDesign> designs) {
+    this(settings, coordinates, guide, designs, "", false);
+  }
+
   /** Reads a file, whose content decides the format, or throws with the path and the cause. */
-  static DesignFile read(Path path, @Nullable String precoder) throws IOException {
+  static DesignFile read(Path path, PrecoderRequest precoder) throws IOException {
     try {
       if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
         throw new IOException("it is not a regular file");
       }
+      boolean arrays = ArrayFiles.recognises(path);
+      if (!arrays && !precoder.axes().isEmpty()) {
+        throw new IOException(
+            "it holds no arrays, whose axes could be named; drop --precoder-axes");
+      }
       DesignFile file =
-          ArrayFiles.recognises(path)
+          arrays
               ? ArrayDesignReader.read(path, precoder)
-              : JsonDesignReader.read(path, precoder);
+              : JsonDesignReader.read(path, precoder.name());
       if (file.designs.isEmpty()) {
         throw new IOException("it holds no design");
       }

@@ -8,12 +8,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Channel;
+import org.trihybrid.Design;
+import org.trihybrid.Kept;
 import org.trihybrid.Performance;
+import org.trihybrid.Solution;
 import org.trihybrid.io.internal.arrays.ArrayFile;
+import org.trihybrid.io.internal.arrays.Quotes;
 import org.trihybrid.io.internal.input.ChannelSource;
+import org.trihybrid.io.internal.output.ArrayOutput;
+import org.trihybrid.io.internal.output.MemoryArrays;
 import org.trihybrid.io.internal.output.Summary;
 import org.trihybrid.io.internal.settings.Held;
 import org.trihybrid.io.internal.settings.Setting;
@@ -27,39 +35,95 @@ public final class Evaluation {
   private final Path path;
   private final List<StoredDesign> designs;
   private final Setup setup;
+  private final List<String> doubts;
   private final List<Path> inputs = new ArrayList<>();
 
   /**
    * Reads the designs and opens the channels.
    *
-   * @param precoder the name of a fully digital precoder, if it is not the usual one
+   * @param precoder the name and the axes of another solver's precoder
    * @param flags each setting's name, to what was typed
    */
-  public Evaluation(Path path, @Nullable String precoder, Map<String, String> flags)
+  public Evaluation(Path path, PrecoderRequest precoder, Map<String, String> flags)
       throws IOException {
-    this(path, DesignFile.read(path, precoder), flags, Held.NOTHING);
+    this(path, DesignFile.read(path, precoder), flags, Held.NOTHING, true);
   }
 
-  /** Does the same for designs and channels in memory. Messages call the designs by the name. */
-  public Evaluation(Path name, ArrayFile arrays, Map<String, String> flags, Held held)
-      throws IOException {
-    this(name, ArrayDesignReader.read(arrays, null), flags, held);
+  /** Reads designs of which only a part will be kept, so that users and subcarriers may differ. */
+  public static Evaluation earlier(Path path, Map<String, String> flags) throws IOException {
+    return new Evaluation(
+        path, DesignFile.read(path, PrecoderRequest.USUAL), flags, Held.NOTHING, false);
   }
 
-  private Evaluation(Path path, DesignFile file, Map<String, String> flags, Held held)
+  /** Does either for designs and channels in memory. Messages call the designs by the name. */
+  public Evaluation(
+      Path name, ArrayFile arrays, Map<String, String> flags, Held held, boolean whole)
+      throws IOException {
+    this(name, ArrayDesignReader.read(arrays, PrecoderRequest.USUAL), flags, held, whole);
+  }
+
+  private Evaluation(
+      Path path, DesignFile file, Map<String, String> flags, Held held, boolean whole)
       throws IOException {
     this.path = path;
     designs = file.designs();
-    setup = new StoredSettings(path, file, flags, held).setup();
+    try {
+      setup = new StoredSettings(path, file, flags, held).setup();
+      checkSizes(setup.channels(), whole);
+    } catch (IllegalArgumentException misfit) {
+      throw file.reading().isEmpty()
+          ? misfit
+          : new IllegalArgumentException(
+              misfit.getMessage() + "\nNote that " + file.reading() + ".", misfit);
+    }
+    doubts = file.doubtful() ? List.of(file.reading()) : List.of();
     inputs.add(path);
     // The file of positions may be gone, as the design holds them.
     setup.settings().inputs().stream().filter(Files::exists).forEach(inputs::add);
-    checkSizes(setup.channels());
+  }
+
+  /** Returns a warning if the precoder's axes could be read in another order. */
+  public List<String> doubts() {
+    return doubts;
   }
 
   /** Returns the settings and the channels that the designs are scored on. */
   public Setup setup() {
     return setup;
+  }
+
+  /** Returns the one design of some arrays, as a solver hands it over. */
+  public static Solution solution(ArrayFile arrays) throws IOException {
+    // A third axis runs over the subcarriers, since there is only one trial.
+    List<StoredDesign> designs = ArrayDesignReader.single(arrays);
+    if (designs.size() != 1) {
+      throw new IOException("it holds " + designs.size() + " designs, not one");
+    }
+    return designs.get(0).solution();
+  }
+
+  /** Returns the part that a word names. */
+  public static Kept kept(String word) {
+    return Stream.of(Kept.values())
+        .filter(part -> part.name().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the part to keep is points or analog, not " + Quotes.of(word)));
+  }
+
+  /** Keeps a part of each design, from a first trial on, and designs the rest for its channel. */
+  public List<Design> redesign(int first, List<Channel> channels, Kept kept) {
+    return IntStream.range(0, channels.size())
+        .mapToObj(
+            at -> setup.designer().redesign(channels.get(at), design(first + at).solution(), kept))
+        .toList();
+  }
+
+  /** Returns the files that it reads. */
+  public List<Path> inputs() {
+    return List.copyOf(inputs);
   }
 
   /** Returns the number of designs in the file. */
@@ -71,6 +135,19 @@ public final class Evaluation {
   public void run(Consumer<Performance> card, @Nullable Path summary) throws IOException {
     if (summary == null) {
       IntStream.range(0, setup.channels().trials()).mapToObj(this::score).forEach(card);
+    } else if (ArrayOutput.takes(summary)) {
+      List<Performance> scores = new ArrayList<>();
+      run(card.andThen(scores::add), null);
+      String broken =
+          IntStream.range(0, scores.size())
+              .boxed()
+              .flatMap(
+                  trial ->
+                      scores.get(trial).violations().stream()
+                          .map(one -> "trial " + trial + ": " + one))
+              .collect(Collectors.joining("\n"));
+      ArrayOutput.save(
+          summary, MemoryArrays.ofScores(setup, scores), Map.of("violations", broken), inputs);
     } else {
       save(summary, card);
     }
@@ -78,7 +155,8 @@ public final class Evaluation {
 
   private void save(Path summary, Consumer<Performance> card) throws IOException {
     if (!OutputFiles.extension(summary).equals("csv")) {
-      throw new IOException("cannot write " + summary + ": the name must end in .csv");
+      throw new IOException(
+          "cannot write " + summary + ": the name must end in .csv, .mat or .npz");
     }
     Map<String, Object> settings = new LinkedHashMap<>(Map.of("design", path.toString()));
     settings.putAll(setup.stored());
@@ -99,7 +177,7 @@ public final class Evaluation {
     }
   }
 
-  private void checkSizes(ChannelSource channels) {
+  private void checkSizes(ChannelSource channels, boolean whole) {
     if (designs.size() != 1 && designs.size() != channels.trials()) {
       throw misfit(
           "has "
@@ -119,7 +197,7 @@ public final class Evaluation {
                 + " points",
             "add each port's point as selection");
       }
-      if (design.streams() != setup.streams()) {
+      if (whole && design.streams() != setup.streams()) {
         throw setup.settings().streams() == 1
             ? misfit(
                 "serves " + design.streams() + " users, but the channel has " + channels.users(),
@@ -131,7 +209,7 @@ public final class Evaluation {
                     + setup.streams(),
                 "check --axes and --streams");
       }
-      if (design.digitals().size() != channels.subcarriers()) {
+      if (whole && design.digitals().size() != channels.subcarriers()) {
         throw misfit(
             "is for "
                 + design.digitals().size()

@@ -37,6 +37,7 @@ final class StoredSettings {
           List.of("variable"),
           List.of("axes"),
           List.of("columns"),
+          List.of("distance", "pattern"),
           POOL,
           List.of("user-antennas", "subcarriers", "carrier", "bandwidth"));
 
@@ -56,7 +57,7 @@ final class StoredSettings {
     Settings typed = Settings.partial(flags);
     first = file.designs().get(0);
     stored = new LinkedHashMap<>(file.settings());
-    stored.keySet().removeAll(SettingTable.names(Setting.Scope.SEARCH));
+    stored.keySet().removeAll(SettingTable.names(Setting.Scope.SEARCH, Setting.Scope.SWEEP));
     stored.keySet().removeIf(typed::replaces);
     held =
         new Held(
@@ -68,6 +69,13 @@ final class StoredSettings {
     }
     if (flags.containsKey(POSITIONS)) {
       stored.remove("spacing");
+      stored.remove("position-variable");
+    }
+    // What belongs to a replaced layout goes with it.
+    if (flags.containsKey(GRID)) {
+      stored.keySet().removeAll(Set.of("position-variable", "position-unit", "frame"));
+    } else if (flags.containsKey(POSITIONS)) {
+      stored.remove("grid-order");
     }
   }
 
@@ -170,6 +178,7 @@ final class StoredSettings {
         if (((dropped >> bit) & 1) == 1) {
           optional.get(bit).stream()
               .filter(name -> !(has("delays") && BAND.contains(name)))
+              .filter(name -> !(has("position-unit") && name.equals("carrier")))
               .forEach(kept::remove);
         }
       }

@@ -90,7 +90,7 @@ public final class ChannelFiles {
   }
 
   private static UserSource channels(Stored stored, @Nullable Axes axes, ChannelRequest request) {
-    Reading reading = new Reading(stored, request.fit());
+    Reading reading = new Reading(stored, request.fit(), request.doubts());
     Axes names = reading.resolve(axes);
     if (axes == null) {
       reading.doubts(names, request.pooled()).forEach(request.doubts());

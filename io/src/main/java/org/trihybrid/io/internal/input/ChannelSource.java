@@ -31,6 +31,11 @@ public interface ChannelSource {
     return new int[0];
   }
 
+  /** Tells whether the channels are made from paths, and so depend on the layout. */
+  default boolean isRendered() {
+    return false;
+  }
+
   /** Says where the channels come from. */
   String origin();
 

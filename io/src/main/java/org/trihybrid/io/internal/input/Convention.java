@@ -13,64 +13,21 @@ public enum Convention {
 
   /** Returns the channels as the solvers need them. */
   public ChannelSource apply(ChannelSource stored) {
-    return this == HERMITIAN ? stored : new Conjugates(stored);
+    return this == HERMITIAN
+        ? stored
+        : new Derived(stored, 0, stored.trials(), Convention::conjugate, ", transpose convention");
   }
 
-  private record Conjugates(ChannelSource stored) implements ChannelSource {
-    @Override
-    public int trials() {
-      return stored.trials();
-    }
+  private static Channel conjugate(Channel channel) {
+    return Channel.ofSubcarriers(
+        channel.matrices().stream().map(Convention::conjugate).toList(), channel.antennas());
+  }
 
-    @Override
-    public int points() {
-      return stored.points();
+  private static ComplexMatrix conjugate(ComplexMatrix gains) {
+    double[][] imag = gains.imag();
+    for (double[] row : imag) {
+      Arrays.setAll(row, user -> 0 - row[user]);
     }
-
-    @Override
-    public int users() {
-      return stored.users();
-    }
-
-    @Override
-    public int subcarriers() {
-      return stored.subcarriers();
-    }
-
-    @Override
-    public int antennas() {
-      return stored.antennas();
-    }
-
-    @Override
-    public Channel channel(int trial) {
-      return Channel.ofSubcarriers(
-          stored.channel(trial).matrices().stream().map(Conjugates::conjugate).toList(),
-          antennas());
-    }
-
-    private static ComplexMatrix conjugate(ComplexMatrix gains) {
-      double[][] imag = new double[gains.rows()][gains.columns()];
-      for (int row = 0; row < imag.length; row++) {
-        int point = row;
-        Arrays.setAll(imag[point], user -> 0 - gains.imag(point, user));
-      }
-      return ComplexMatrix.of(gains.real(), imag);
-    }
-
-    @Override
-    public int[] drawn(int trial) {
-      return stored.drawn(trial);
-    }
-
-    @Override
-    public String origin() {
-      return stored.origin() + ", transpose convention";
-    }
-
-    @Override
-    public double gainBound() {
-      return stored.gainBound();
-    }
+    return ComplexMatrix.of(gains.real(), imag);
   }
 }

@@ -3,6 +3,7 @@ package org.trihybrid.io.internal.input;
 import org.trihybrid.Channel;
 import org.trihybrid.ChannelModel;
 import org.trihybrid.Layout;
+import org.trihybrid.Propagation;
 
 /** Seeded Saleh-Valenzuela channels. */
 public final class GeneratedChannels implements ChannelSource {
@@ -18,6 +19,7 @@ public final class GeneratedChannels implements ChannelSource {
       Layout layout,
       Rendering rendering,
       double delaySpread,
+      double rician,
       int users,
       int paths,
       int trials,
@@ -28,6 +30,8 @@ public final class GeneratedChannels implements ChannelSource {
     model =
         ChannelModel.salehValenzuela(layout, users, paths)
             .withBand(rendering.band(), delaySpread)
+            .withRicianFactor(rician)
+            .withPropagation(rendering.propagation())
             .withUserAntennas(rendering.antennas());
     this.rendering = rendering;
     points = layout.points();
@@ -67,13 +71,18 @@ public final class GeneratedChannels implements ChannelSource {
   }
 
   @Override
+  public boolean isRendered() {
+    return true;
+  }
+
+  @Override
   public String origin() {
     return "generated from seed " + seed;
   }
 
-  /** An entry is CN(0, 1), so it passes this bound with probability exp(-100). */
+  /** An entry of plane waves has a mean power of 1, and passes this with probability exp(-100). */
   @Override
   public double gainBound() {
-    return 100;
+    return rendering.propagation().equals(Propagation.farField()) ? 100 : Double.POSITIVE_INFINITY;
   }
 }

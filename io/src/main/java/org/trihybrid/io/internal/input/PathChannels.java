@@ -10,6 +10,11 @@ import org.trihybrid.io.internal.input.text.PathList;
 record PathChannels(String origin, PathList paths, Layout layout, Rendering rendering)
     implements UserSource {
   @Override
+  public boolean isRendered() {
+    return true;
+  }
+
+  @Override
   public int trials() {
     return paths.trials();
   }
@@ -40,6 +45,7 @@ record PathChannels(String origin, PathList paths, Layout layout, Rendering rend
         layout,
         rendering.band(),
         antennas(),
-        IntStream.of(chosen).mapToObj(paths.rays(trial)::get).toList());
+        IntStream.of(chosen).mapToObj(paths.rays(trial)::get).toList(),
+        rendering.propagation());
   }
 }

@@ -45,6 +45,11 @@ public record PooledChannels(UserSource pool, int users, int trials, long seed)
   }
 
   @Override
+  public boolean isRendered() {
+    return pool.isRendered();
+  }
+
+  @Override
   public int points() {
     return pool.points();
   }

@@ -3,28 +3,41 @@ package org.trihybrid.io.internal.input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.trihybrid.Layout;
 import org.trihybrid.io.internal.arrays.ArrayFile;
 import org.trihybrid.io.internal.arrays.ArrayFiles;
 import org.trihybrid.io.internal.arrays.InputFile;
 import org.trihybrid.io.internal.arrays.Kind;
 import org.trihybrid.io.internal.arrays.NumericArray;
+import org.trihybrid.io.internal.arrays.Selection;
 import org.trihybrid.io.internal.arrays.Variable;
 import org.trihybrid.io.internal.input.text.PositionReader;
+import org.trihybrid.io.internal.input.text.Unit;
 import org.trihybrid.report.internal.files.FileErrors;
 
 /** Opens a file with a row for each point. Its content, not its name, decides the format. */
 public final class PositionFiles {
   private PositionFiles() {}
 
-  /** Returns the file's layout, or throws with the path and the cause. */
-  public static Layout read(Path path) throws IOException {
+  /** Returns the file's coordinates as they stand, or throws with the path and the cause. */
+  public static Layout read(Path path, @Nullable String variable, Unit unit, Consumer<String> notes)
+      throws IOException {
     try (InputFile input = InputFile.open(path)) {
       if (!ArrayFiles.recognises(input.content())) {
-        return layout(PositionReader.read(input.content()));
+        if (variable != null) {
+          throw new IOException("it is text, which has no variables; drop --position-variable");
+        }
+        return layout(
+            PositionReader.read(
+                input.content(), unit, note -> notes.accept("in " + path + ", " + note)));
       }
       try (ArrayFile file = ArrayFiles.open(input)) {
-        return layout(file, choose(file, "positions", "the points alone, or name them positions"));
+        String advice = "the points alone, or name their array with --position-variable";
+        String name = variable == null ? choose(file, "positions", advice) : variable;
+        unit.requireIn(name);
+        return layout(file, name);
       }
     } catch (IOException failure) {
       throw naming(path, failure);
@@ -39,8 +52,9 @@ public final class PositionFiles {
 
   /** Returns the layout that a variable holds: points x coordinates, or a vector of x. */
   public static Layout layout(ArrayFile file, String name) throws IOException {
-    Variable variable = file.variable(name);
-    NumericArray array = file.numbers(name);
+    Selection selection = file.select(name);
+    Variable variable = selection.variable();
+    NumericArray array = selection.array();
     List<Integer> shape = array.shape();
     if (variable.kind() == Kind.COMPLEX || shape.size() > 2 || array.size() == 0) {
       throw new IOException(variable + " is not positions; save real numbers, a row a point");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,9 +18,11 @@ final class Reading {
   private final List<Integer> shape;
   private final List<Integer> kept;
   private final SizeCheck fit;
+  private final Consumer<String> warnings;
   private final Suggestions suggestions;
 
-  Reading(Stored stored, SizeCheck fit) {
+  Reading(Stored stored, SizeCheck fit, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.stored = stored;
     this.fit = fit;
     shape = stored.shape();
@@ -80,6 +83,19 @@ final class Reading {
               + kept.size()
               + " axes once those of length 1 are dropped, but --axes names "
               + count);
+    }
+    // Only MATLAB drops axes. Elsewhere a name too many may just as well be the first.
+    String surplus = "has " + shape.size() + " axes, but --axes names " + count;
+    boolean picks = axes.picks().stream().anyMatch(pick -> pick >= 0);
+    if (picks && !stored.matlab()) {
+      throw new IllegalArgumentException(
+          stored.origin() + " " + surplus + "; give one name for each, as its shape shows them");
+    }
+    if (picks || !stored.matlab()) {
+      warnings.accept(
+          "the array "
+              + surplus
+              + ", and the last names were left out. If it lacks another axis, such as the trial, drop that name");
     }
     return new Axes(axes.names().subList(0, shape.size()), axes.picks().subList(0, shape.size()));
   }

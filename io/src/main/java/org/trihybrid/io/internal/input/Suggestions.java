@@ -114,12 +114,14 @@ final class Suggestions {
     int last = kept.size() - 1;
     int part = axes.indexOf(Axis.PART);
     double score = 3 * smoothness(kept.get(axes.indexOf(Axis.POINT)));
-    // A pool is worth drawing from only if it is large, and other users are fewer than the points.
+    // A pool is worth drawing from only if it is large and has one trial, and other users are fewer
+    // than the points.
     boolean draws = remedy(sizes).orElse("").contains("--users");
     score +=
         sizes.users() < sizes.points()
             ? (draws ? 0 : 1)
-            : !draws ? 0 : sizes.users() > 4 * sizes.points() ? 1 : -1;
+            : !draws ? 0 : sizes.users() > 4 * sizes.points() && sizes.trials() == 1 ? 1 : -1;
+    score += !draws && kept.size() == 3 && axes.equals(Axes.usual(3)) ? 1 : 0;
     boolean loneUser =
         kept.equals(List.of(0, 1)) && stored.shape().size() == 3 && stored.stacked() == 0;
     score += Integer.bitCount(sizes.points()) == 1 && sizes.points() >= 8 ? 0.3 : 0;

@@ -199,6 +199,9 @@ final class Variables {
         + ArrayFile.list(all)
         + "; choose the channel with one of these:"
         + offers.entrySet().stream()
+            // Coordinates and angles are real, and a channel hardly ever is.
+            .sorted(
+                Comparator.comparing(offer -> offer.getValue().variable().kind() != Kind.COMPLEX))
             .limit(MAX_LISTED)
             .map(offer -> line(offer.getKey(), offer.getValue()))
             .collect(Collectors.joining());

@@ -48,7 +48,7 @@ final class MatDesigns extends SpooledDesigns {
     return new MatDesigns(output, setup);
   }
 
-  private static void requireFit(String name, double numbers) throws IOException {
+  static void requireFit(String name, double numbers) throws IOException {
     if (numbers * Double.BYTES > MAX_BYTES) {
       throw new IOException(
           name + " would pass the 2 GB that a MAT variable holds; use .npz, or fewer trials");
@@ -107,7 +107,7 @@ final class MatDesigns extends SpooledDesigns {
   }
 
   /** SciPy cannot open a file with a surrogate pair, and Octave cuts UTF-8 text short. */
-  private static Array text(String text) {
+  static Array text(String text) {
     String basic = text.replaceAll("[^\\x{0}-\\x{FFFF}]", Character.toString(REPLACEMENT));
     boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(basic);
     return Mat5.newString(basic, ascii ? CharEncoding.Utf8 : CharEncoding.Utf16);

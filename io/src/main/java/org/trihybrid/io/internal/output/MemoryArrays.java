@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trihybrid.Channel;
+import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
 import org.trihybrid.Performance;
+import org.trihybrid.io.internal.input.ChannelSource;
 import org.trihybrid.io.internal.output.Field.Block;
 import org.trihybrid.io.internal.output.Field.Kind;
 import org.trihybrid.io.internal.settings.Setup;
@@ -19,12 +23,73 @@ import org.trihybrid.io.internal.settings.Setup;
  * call from another language takes time.
  */
 public final class MemoryArrays {
-  private final StringBuilder index = new StringBuilder();
-  private final List<double[]> arrays = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
   private final String settings;
 
+  /** One array, with its last axis fastest. A complex entry takes two numbers. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Entry(String name, Kind kind, List<Integer> shape, double[] values) {}
+
   private MemoryArrays(Setup setup) throws IOException {
-    settings = JsonDesigns.text(setup.stored());
+    this(JsonDesigns.text(setup.stored()));
+  }
+
+  private MemoryArrays(String settings) {
+    this.settings = settings;
+  }
+
+  /** Holds all channels as H, which has the {@link #axes}. */
+  public static MemoryArrays ofChannels(ChannelSource source) {
+    Map<String, Integer> sizes =
+        Map.of(
+            "trial",
+            source.trials(),
+            "subcarrier",
+            source.subcarriers(),
+            "point",
+            source.points(),
+            "user",
+            source.users(),
+            "antenna",
+            source.antennas());
+    List<Integer> shape = axes(source).stream().map(axis -> sizes.getOrDefault(axis, 1)).toList();
+    double numbers = shape.stream().mapToDouble(Integer::doubleValue).reduce(2, (a, b) -> a * b);
+    double[] values = new double[length((long) numbers)];
+    for (int trial = 0; trial < source.trials(); trial++) {
+      double[] parts = parts(source.channel(trial));
+      System.arraycopy(parts, 0, values, trial * parts.length, parts.length);
+    }
+    MemoryArrays all = new MemoryArrays("{}");
+    all.add("H", Kind.COMPLEX, shape, values);
+    return all;
+  }
+
+  /**
+   * Returns the axes of those channels. They have no subcarrier or antenna if there is only one.
+   */
+  public static List<String> axes(ChannelSource source) {
+    return Stream.of(
+            "trial",
+            source.subcarriers() > 1 ? "subcarrier" : "",
+            "point",
+            "user",
+            source.antennas() > 1 ? "antenna" : "")
+        .filter(axis -> !axis.isEmpty())
+        .toList();
+  }
+
+  /** Returns a channel's entries in that order, each as its two parts. */
+  public static double[] parts(Channel channel) {
+    return Block.of(channel.matrices()).parts();
+  }
+
+  /** Returns a matrix's likewise. */
+  public static double[] parts(ComplexMatrix matrix) {
+    return Block.of(List.of(matrix)).parts();
+  }
+
+  List<Entry> entries() {
+    return entries;
   }
 
   /** Holds all that a file of these designs would. */
@@ -61,15 +126,22 @@ public final class MemoryArrays {
 
   /** Returns a line for each array: its name, the kind of its entries and its shape. */
   public String index() {
+    StringBuilder index = new StringBuilder();
+    for (Entry entry : entries) {
+      index.append(entry.name).append(' ').append(entry.kind);
+      entry.shape.forEach(length -> index.append(' ').append(length));
+      index.append('\n');
+    }
     return index.toString();
   }
 
   /** Returns the entries of all arrays, with the last axis fastest. A complex one takes two. */
   public double[] values() {
-    long size = arrays.stream().mapToLong(array -> array.length).sum();
+    long size = entries.stream().mapToLong(entry -> entry.values.length).sum();
     double[] values = new double[length(size)];
     int at = 0;
-    for (double[] array : arrays) {
+    for (Entry entry : entries) {
+      double[] array = entry.values;
       System.arraycopy(array, 0, values, at, array.length);
       at += array.length;
     }
@@ -111,9 +183,7 @@ public final class MemoryArrays {
   }
 
   private void add(String name, Kind kind, List<Integer> shape, double... values) {
-    String lengths = shape.stream().map(length -> " " + length).collect(Collectors.joining());
-    index.append(name).append(' ').append(kind).append(lengths).append('\n');
-    arrays.add(values);
+    entries.add(new Entry(name, kind, shape, values));
   }
 
   private static int length(long numbers) {

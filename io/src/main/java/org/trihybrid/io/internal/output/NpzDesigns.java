@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
@@ -18,6 +19,7 @@ import org.trihybrid.report.internal.files.OutputFiles.Output;
 final class NpzDesigns extends SpooledDesigns {
   private static final String MAGIC = (char) 0x93 + "NUMPY\1\0";
   private static final int ALIGNMENT = 64;
+  private static final int CHUNK = 1 << 16;
 
   private final OutputStream stream;
   private final Setup setup;
@@ -36,8 +38,7 @@ final class NpzDesigns extends SpooledDesigns {
       zip.write(buffer(Long.BYTES).putLong(Outputs.format(setup)).array());
       text(zip, "settings", JsonDesigns.text(setup.stored()));
       for (Field.Shared each : Field.shared(setup)) {
-        start(zip, each.name(), type(each.kind()), each.shape());
-        zip.write(encode(each.kind(), each.block().parts()));
+        array(zip, each.name(), each.kind(), each.shape(), each.block().parts());
       }
       for (Spool spool : fields) {
         array(zip, spool);
@@ -54,8 +55,19 @@ final class NpzDesigns extends SpooledDesigns {
     };
   }
 
-  private static void text(ZipOutputStream zip, String name, String text) throws IOException {
-    int[] characters = text.codePoints().toArray();
+  static void array(
+      ZipOutputStream zip, String name, Field.Kind kind, List<Integer> shape, double[] parts)
+      throws IOException {
+    start(zip, name, type(kind), shape);
+    for (int at = 0; at < parts.length; at += Math.min(CHUNK, parts.length - at)) {
+      zip.write(
+          encode(kind, Arrays.copyOfRange(parts, at, at + Math.min(CHUNK, parts.length - at))));
+    }
+  }
+
+  static void text(ZipOutputStream zip, String name, String text) throws IOException {
+    // NumPy has no type for text without characters, and drops this one.
+    int[] characters = (text.isEmpty() ? "\0" : text).codePoints().toArray();
     start(zip, name, "<U" + characters.length, List.of());
     ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * characters.length);
     bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(characters);

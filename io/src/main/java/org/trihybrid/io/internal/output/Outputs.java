@@ -27,8 +27,13 @@ public final class Outputs implements DesignSink {
 
   /** Starts with no files. */
   public Outputs(Setup setup) {
+    this(setup, setup.settings().inputs());
+  }
+
+  /** Does the same for a job that reads these files, which no output may replace. */
+  public Outputs(Setup setup, List<Path> inputs) {
     this.setup = setup;
-    files = new OutputFiles(setup.settings().inputs());
+    files = new OutputFiles(inputs);
   }
 
   /**

@@ -21,7 +21,7 @@ public record ChannelReport(Setup setup, ChannelLevel level) {
   /** The solvers refuse a peak above 120 dB; a bound under that needs no closer look. */
   private static final double SAFE_PEAK = 1e11;
 
-  /** Measures a file's channels. Generated entries have a mean power of 1, and need no pass. */
+  /** Measures a file's channels. Generated plane waves have a mean power of 1, and need no pass. */
   public static ChannelReport of(Setup setup) {
     ChannelSource source = setup.channels();
     double[] snrs = setup.settings().transmitSnrs();

@@ -21,6 +21,8 @@ record Kind<T>(Class<T> type, String label, Function<String, T> parser) {
   static final Kind<Measure> TIME = new Kind<>(Measure.class, "TIME", Measure::time);
   static final Kind<Measure> FREQUENCY = new Kind<>(Measure.class, "FREQUENCY", Measure::frequency);
   static final Kind<Integer> COUNT = whole("N");
+  static final Kind<Ratio> RATIO = new Kind<>(Ratio.class, "RATIO", Ratio::parse);
+  static final Kind<Algorithm> METHOD = new Kind<>(Algorithm.class, "NAME", Algorithm::parse);
   static final Kind<Switch> SWITCH = new Kind<>(Switch.class, "on|off", Switch::parse);
   static final Kind<Double> SHARE =
       number(Double.class, "SHARE", Kind::share, "a share, such as 0.01% or 1e-4");
@@ -77,6 +79,6 @@ record Kind<T>(Class<T> type, String label, Function<String, T> parser) {
   }
 
   static String name(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

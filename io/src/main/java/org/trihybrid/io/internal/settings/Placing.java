@@ -7,7 +7,9 @@ import static org.trihybrid.io.internal.settings.SettingTable.SPACING;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Layout;
@@ -21,6 +23,9 @@ import org.trihybrid.io.internal.input.PositionFiles;
 final class Placing {
   /** What the file of {@code --guide} holds. */
   final @Nullable ComplexMatrix guide;
+
+  /** What the file of {@code --positions} holds, in its own unit and frame. */
+  final @Nullable Layout positions;
 
   private final Settings settings;
   private final @Nullable Layout fixed;
@@ -37,18 +42,44 @@ final class Placing {
                 : held.guide();
     if (!settings.has(POSITIONS)) {
       Grid grid = settings.find(GRID);
-      fixed = grid == null ? null : Layout.grid(grid.rows(), grid.columns(), settings.get(SPACING));
+      positions = null;
+      fixed =
+          grid == null
+              ? null
+              : grid.layout(settings.get(SPACING), settings.find(SettingTable.GRID_ORDER));
     } else if (settings.has(SPACING)) {
       throw new IllegalArgumentException(
           "--spacing is for a line or grid, but --positions places each point; drop --spacing");
     } else {
-      fixed = known == null ? PositionFiles.read(settings.get(POSITIONS)) : known;
+      positions =
+          known != null
+              ? known
+              : PositionFiles.read(
+                  settings.get(POSITIONS),
+                  settings.find(SettingTable.POSITION_VARIABLE),
+                  settings.unit(),
+                  doubts);
+      fixed = converted(positions, settings);
+      Misreadings.ofUnit(settings, fixed).forEach(doubts);
     }
+  }
+
+  private static Layout converted(Layout given, Settings settings) {
+    Frame frame = Objects.requireNonNullElse(settings.find(SettingTable.FRAME), Frame.Y_UP);
+    double scale =
+        settings.hasLengths()
+            ? settings.unit().wavelengths(settings.get(SettingTable.CARRIER).value())
+            : 1;
+    return Layout.of(
+        IntStream.range(0, given.points())
+            .mapToObj(n -> frame.place(scale * given.x(n), scale * given.y(n), scale * given.z(n)))
+            .toArray(double[][]::new));
   }
 
   private Placing(Placing other, Settings settings) {
     this.settings = settings;
     fixed = other.fixed;
+    positions = other.positions;
     guide = other.guide;
   }
 

@@ -22,7 +22,9 @@ public final class Setting<T> {
     /** What the hardware draws. */
     POWER_MODEL,
     /** How a design is found. It has no bearing on the score. */
-    SEARCH
+    SEARCH,
+    /** What a sweep stores. No other command takes it. */
+    SWEEP
   }
 
   private final String name;
@@ -32,7 +34,7 @@ public final class Setting<T> {
   private @Nullable T fallback;
   private String shownDefault = "";
   private String unless = "";
-  private String needs = "";
+  private List<String> needs = List.of();
   private String alsoWith = "";
   private String rival = "";
   private String clash = "";
@@ -73,11 +75,11 @@ public final class Setting<T> {
   }
 
   /**
-   * Names a setting without which this one is refused, and its default is not stored. A value that
-   * it must have follows a space.
+   * Names settings without any of which this one is refused, and its default is not stored. A value
+   * that one must have follows a space.
    */
-  Setting<T> needs(String other) {
-    needs = other;
+  Setting<T> needs(String... others) {
+    needs = List.of(others);
     return this;
   }
 
@@ -190,7 +192,7 @@ public final class Setting<T> {
     }
     if (whole && isStranded(given)) {
       throw new IllegalArgumentException(
-          "--" + name + " needs --" + needs + "; add that, or drop it");
+          "--" + name + " needs --" + String.join(" or --", needs) + "; add that, or drop it");
     }
   }
 
@@ -200,11 +202,13 @@ public final class Setting<T> {
   }
 
   private boolean lacksPartner(Map<String, ?> given) {
-    String[] words = needs.split(" ", -1);
+    return !needs.isEmpty() && needs.stream().noneMatch(need -> isMet(need, given));
+  }
+
+  private static boolean isMet(String need, Map<String, ?> given) {
+    String[] words = need.split(" ", -1);
     Object partner = given.get(words[0]);
-    return !needs.isEmpty()
-        && (partner == null
-            || (words.length > 1 && !words[1].equalsIgnoreCase(partner.toString())));
+    return partner != null && (words.length == 1 || words[1].equalsIgnoreCase(partner.toString()));
   }
 
   /** Returns the value among some that were given, or else the default if that applies. */

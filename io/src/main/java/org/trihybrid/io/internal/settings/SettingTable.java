@@ -1,6 +1,5 @@
 package org.trihybrid.io.internal.settings;
 
-import static org.trihybrid.Method.DQTFP;
 import static org.trihybrid.Method.EXHAUSTIVE;
 import static org.trihybrid.Method.FAST;
 import static org.trihybrid.Method.LDTFP;
@@ -16,10 +15,10 @@ import org.trihybrid.Architecture;
 import org.trihybrid.ArrayType;
 import org.trihybrid.Designer;
 import org.trihybrid.PowerModel;
-import org.trihybrid.Start;
 import org.trihybrid.Strategy;
 import org.trihybrid.io.internal.input.ChannelRequest;
 import org.trihybrid.io.internal.input.Convention;
+import org.trihybrid.io.internal.input.text.Unit;
 import org.trihybrid.io.internal.settings.Setting.Scope;
 
 /**
@@ -97,7 +96,7 @@ public final class SettingTable {
           .titled("carrier frequency")
           .about("The middle of the band, whose wavelength is the unit of length")
           .byDefault("28GHz")
-          .needs("subcarriers")
+          .needs("subcarriers", "position-unit")
           .orGivenWith("delays");
   static final Setting<Measure> BANDWIDTH =
       add("bandwidth", Scope.CHANNEL, Kind.FREQUENCY)
@@ -111,6 +110,26 @@ public final class SettingTable {
           .byDefault("30ns")
           .needs("subcarriers")
           .unless("channel");
+  static final Setting<Ratio> RICIAN =
+      add("rician-factor", Scope.GENERATOR, Kind.RATIO)
+          .titled("Rician factor")
+          .worded(Map.of("", "no line of sight"))
+          .about("Adds a line of sight with this power over the other paths', such as 10dB");
+
+  static final Setting<PerUser> DISTANCE =
+      add("distance", Scope.CHANNEL, Kind.perUser("D[,D...]", "a list of wavelengths, such as 30"))
+          .titled("distance of the users", "wavelengths")
+          .worded(Map.of("", "far field"))
+          .about("Makes paths spherical waves to users so many wavelengths away, for all or each")
+          .otherwise("plane waves");
+
+  static final Setting<Element> PATTERN =
+      add("pattern", Scope.CHANNEL, Kind.choice(Element.class))
+          .titled("element pattern")
+          .worded(Map.of("tr38901", "TR 38.901 elements", "isotropic", "isotropic elements"))
+          .about("Each point's gain towards a path: 0 dBi, or that of 3GPP TR 38.901")
+          .otherwise("isotropic");
+
   public static final Setting<Convention> CONVENTION =
       add("convention", Scope.CHANNEL, Kind.choice(Convention.class))
           .about("Whether a user receives h^H x or h^T x")
@@ -164,7 +183,7 @@ public final class SettingTable {
           .inHeadline();
 
   public static final Setting<Algorithm> METHOD =
-      add("method", Scope.SEARCH, new Kind<>(Algorithm.class, "NAME", Algorithm::parse))
+      add("method", Scope.SEARCH, Kind.METHOD)
           .worded(
               Map.of(
                   "fast",
@@ -188,6 +207,14 @@ public final class SettingTable {
                   + " zf and rzf; or a solver on the class path")
           .byDefault("fast")
           .sets((builder, method) -> method.choice().accept(builder))
+          .inHeadline();
+
+  public static final Setting<Algorithm> POINTS_BY =
+      add("points-by", Scope.SEARCH, Kind.METHOD)
+          .titled("points by")
+          .worded(Map.of("", "own points"))
+          .about("Another method that chooses the points, on which --method then designs")
+          .sets((builder, method) -> method.chooser().accept(builder))
           .inHeadline();
 
   public static final Setting<Integer> EFFORT =
@@ -248,15 +275,43 @@ public final class SettingTable {
   static final Setting<Grid> GRID =
       add("grid", Scope.LAYOUT, new Kind<>(Grid.class, "ROWSxCOLUMNS", Grid::parse))
           .worded(Map.of("", "linear array"))
-          .about("A planar array, with its points numbered row by row")
+          .about("A planar array")
           .otherwise("a line")
           .rivals("positions", "place the points")
+          .inHeadline();
+
+  static final Setting<Grid.Order> GRID_ORDER =
+      add("grid-order", Scope.LAYOUT, Kind.choice(Grid.Order.class))
+          .about("Whether the grid's points are numbered row by row, or column by column")
+          .otherwise("row")
+          .needs("grid")
           .inHeadline();
 
   static final Setting<Path> POSITIONS =
       add("positions", Scope.LAYOUT, Kind.FILE)
           .worded(Map.of("", "regular layout"))
-          .about("Any layout: a CSV, .npy or MAT file with each point's x, y, z in wavelengths")
+          .about("Any layout: a CSV, .npy or MAT file with each point's x, y and z")
+          .inHeadline();
+
+  static final Setting<String> POSITION_VARIABLE =
+      add("position-variable", Scope.LAYOUT, Kind.text("NAME"))
+          .about("The array of that file")
+          .otherwise("positions, or the only one")
+          .needs("positions");
+
+  static final Setting<Unit> POSITION_UNIT =
+      add("position-unit", Scope.LAYOUT, Kind.choice(Unit.class))
+          .about("The unit of those positions. A length becomes wavelengths at --carrier")
+          .otherwise("wavelength")
+          .needs("positions")
+          .inHeadline();
+
+  static final Setting<Frame> FRAME =
+      add("frame", Scope.LAYOUT, Kind.choice(Frame.class))
+          .about(
+              "Their axes: y up with z along the broadside, or a ray tracer's z up with x along it")
+          .otherwise("y-up")
+          .needs("positions")
           .inHeadline();
 
   static final Setting<Double> SPACING =
@@ -400,12 +455,34 @@ public final class SettingTable {
           .rivals("snr", "set the noise power");
 
   static final Setting<Ratio> SNR =
-      add("snr", Scope.PROBLEM, new Kind<>(Ratio.class, "RATIO", Ratio::parse))
+      add("snr", Scope.PROBLEM, Kind.RATIO)
           .titled("transmit SNR")
           .worded(Map.of("", "default noise"))
           .about(
               "Sets the noise to the maximum power over this ratio, such as 20dB, in place of"
                   + " --noise");
+
+  public static final Setting<Double> CSI_ERROR =
+      add("csi-error", Scope.PROBLEM, Kind.SHARE)
+          .titled("channel error")
+          .worded(Map.of("", "exact channel"))
+          .about("The true channel adds Gaussian noise of this share of each user's mean gain")
+          .sets(Designer.Builder::csiError)
+          .inHeadline();
+
+  static final Setting<Switch> ROBUST =
+      add("robust", Scope.SEARCH, Kind.SWITCH)
+          .worded(Map.of("on", "robust", "off", "not robust"))
+          .about("Whether the design allows for that error")
+          .byDefault("on")
+          .needs("csi-error")
+          .sets((builder, value) -> builder.robust(value == Switch.ON))
+          .onlyFor(FAST);
+
+  public static final Setting<Switch> USER_RATES =
+      add("user-rates", Scope.SWEEP, Kind.SWITCH)
+          .about("In a sweep, store each user's rate, and draw their distribution")
+          .otherwise("off");
 
   public static final Setting<String> BACKEND =
       add("backend", Scope.SEARCH, Kind.text("NAME"))
@@ -470,38 +547,7 @@ public final class SettingTable {
           .onlyFor(WMMSE, LDTFP);
 
   static {
-    add("start", Scope.SEARCH, Kind.choice(Start.class))
-        .titled("starting power")
-        .worded(Map.of("capped", "capped start", "printed", "full-power start"))
-        .about("Start near the most efficient power, or at the maximum as the paper prints it")
-        .byDefault("capped")
-        .sets(Designer.Builder::start)
-        .onlyFor(LDTFP, DQTFP);
-    add("tolerance", Scope.SEARCH, Kind.real("SHARE"))
-        .about("The relative change at which the paper's loops stop")
-        .byDefault("1e-4")
-        .sets(Designer.Builder::tolerance)
-        .onlyFor(WMMSE, LDTFP, DQTFP);
-    add("inner-rounds", Scope.SEARCH, Kind.COUNT)
-        .about("The most rounds of the paper's inner loop")
-        .byDefault("100")
-        .sets(Designer.Builder::innerRounds)
-        .onlyFor(WMMSE, LDTFP, DQTFP);
-    add("outer-rounds", Scope.SEARCH, Kind.COUNT)
-        .about("The most rounds of the paper's penalty loop")
-        .byDefault("40")
-        .sets(Designer.Builder::outerRounds)
-        .onlyFor(WMMSE, LDTFP, DQTFP);
-    add("penalty", Scope.SEARCH, Kind.real("MU"))
-        .about("The first penalty coefficient, per watt of starting power")
-        .byDefault("0.1")
-        .sets(Designer.Builder::penalty)
-        .onlyFor(WMMSE, LDTFP, DQTFP);
-    add("penalty-decay", Scope.SEARCH, Kind.real("SHARE"))
-        .about("Multiplies that coefficient each outer round")
-        .byDefault("0.5")
-        .sets(Designer.Builder::penaltyDecay)
-        .onlyFor(WMMSE, LDTFP, DQTFP);
+    PaperSettings.declare();
   }
 
   private SettingTable() {}
@@ -534,7 +580,7 @@ public final class SettingTable {
     return setting;
   }
 
-  private static <T> Setting<T> add(String name, Scope scope, Kind<T> kind) {
+  static <T> Setting<T> add(String name, Scope scope, Kind<T> kind) {
     Setting<T> setting = new Setting<>(name, scope, kind);
     ALL.put(name, setting);
     return setting;

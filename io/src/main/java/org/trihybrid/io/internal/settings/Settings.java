@@ -8,19 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.Architecture;
 import org.trihybrid.Band;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Designer;
 import org.trihybrid.Layout;
+import org.trihybrid.Propagation;
 import org.trihybrid.io.internal.input.Rendering;
+import org.trihybrid.io.internal.input.text.Unit;
 
 /** The values that were given for some settings, over the defaults of the rest. It is immutable. */
 public final class Settings {
   private final Map<String, Object> given = new LinkedHashMap<>();
 
-  /** Parses each value's text, by the setting's name. */
+  /** Parses each value's text, by the setting's name. A method may be given as it is. */
   public Settings(Map<String, ?> texts) {
     this(texts, true);
   }
@@ -37,7 +40,11 @@ public final class Settings {
     texts.forEach(
         (name, text) -> {
           Setting<?> setting = SettingTable.named(name);
-          given.put(name, setting.parse(Objects.requireNonNull(text, name).toString()));
+          given.put(
+              name,
+              text instanceof Algorithm
+                  ? text
+                  : setting.parse(Objects.requireNonNull(text, name).toString()));
         });
     given.keySet().forEach(name -> SettingTable.named(name).requireFit(given, whole));
     if (whole
@@ -93,6 +100,16 @@ public final class Settings {
     return Arrays.stream(noisePowers()).map(noise -> power / noise).toArray();
   }
 
+  /** Returns the unit of the positions. */
+  Unit unit() {
+    return Objects.requireNonNullElse(find(SettingTable.POSITION_UNIT), Unit.WAVELENGTH);
+  }
+
+  /** Tells whether they are lengths, which the carrier converts. */
+  boolean hasLengths() {
+    return unit() != Unit.WAVELENGTH;
+  }
+
   /** Tells whether a proof follows each search. */
   public boolean proves() {
     return find(SettingTable.PROVE) == Switch.ON;
@@ -145,10 +162,7 @@ public final class Settings {
     List<String> warnings = new ArrayList<>();
     for (Setting<?> setting : SettingTable.all()) {
       List<Algorithm> methods =
-          runs.stream()
-              .filter(run -> run.has(setting))
-              .map(run -> run.get(SettingTable.METHOD))
-              .toList();
+          runs.stream().filter(run -> run.has(setting)).flatMap(Settings::methods).toList();
       if (!setting.methods().isEmpty()
           && !methods.isEmpty()
           && methods.stream().noneMatch(method -> method.isAnyOf(setting.methods()))) {
@@ -171,13 +185,26 @@ public final class Settings {
     return warnings;
   }
 
+  /** Returns the method, and any other that chooses the points. */
+  public Stream<Algorithm> methods() {
+    return Stream.concat(
+        Stream.of(get(SettingTable.METHOD)), Stream.ofNullable(find(SettingTable.POINTS_BY)));
+  }
+
   <T> @Nullable T find(Setting<T> setting) {
     return setting.among(given);
   }
 
   Rendering rendering() {
     Band band = has(SettingTable.SUBCARRIERS) ? band(get(SettingTable.SUBCARRIERS)) : Band.NARROW;
-    return new Rendering(band, Objects.requireNonNullElse(find(SettingTable.USER_ANTENNAS), 1));
+    Propagation waves = Propagation.farField();
+    waves =
+        has(SettingTable.DISTANCE)
+            ? waves.withDistances(get(SettingTable.DISTANCE).toArray())
+            : waves;
+    waves = find(SettingTable.PATTERN) == Element.TR38901 ? waves.withSectorPattern() : waves;
+    return new Rendering(
+        band, Objects.requireNonNullElse(find(SettingTable.USER_ANTENNAS), 1), waves);
   }
 
   Designer designer(Layout layout, @Nullable ComplexMatrix guide) {

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ import org.trihybrid.io.internal.arrays.NumericArray;
 import org.trihybrid.io.internal.input.ChannelFiles;
 import org.trihybrid.io.internal.input.ChannelRequest;
 import org.trihybrid.io.internal.input.ChannelSource;
+import org.trihybrid.io.internal.input.Derived;
 import org.trihybrid.io.internal.input.GeneratedChannels;
 import org.trihybrid.io.internal.input.PooledChannels;
 import org.trihybrid.io.internal.input.SizeCheck;
@@ -46,6 +48,7 @@ import org.trihybrid.io.internal.input.UserSource;
  *
  * @param designer a designer that suits the channels' size
  * @param layout where the channels' points lie
+ * @param positions those of a file, in its own unit and frame
  * @param guide the response of a metasurface's guides, ports x elements
  * @param doubts the other readings of a file that are likely, and a guide that is not passive
  */
@@ -54,6 +57,7 @@ public record Setup(
     Designer designer,
     ChannelSource channels,
     Layout layout,
+    @Nullable Layout positions,
     @Nullable ComplexMatrix guide,
     List<String> doubts) {
   /** Opens the channels and checks the settings against their size, without solving. */
@@ -66,14 +70,9 @@ public record Setup(
     List<String> doubts = new ArrayList<>();
     Placing placing = new Placing(settings, held, doubts::add);
     ChannelSource channels =
-        settings.has(CHANNEL)
-            ? read(
-                settings, held, request(settings, placing, new Fit(settings, placing), doubts::add))
-            : generate(settings, placing);
+        channels(settings, held, placing, new Fit(settings, placing), doubts::add);
     Layout layout = placing.layout(channels.points());
     Designer designer = settings.designer(layout, placing.guide);
-    requireAsRead(settings, SettingTable.SUBCARRIERS, channels.subcarriers(), "subcarrier");
-    requireAsRead(settings, SettingTable.USER_ANTENNAS, channels.antennas(), "antenna");
     designer.check(
         channels.points(), channels.users(), channels.subcarriers(), channels.antennas());
     Optional<ComplexMatrix> guide =
@@ -85,8 +84,42 @@ public record Setup(
         designer,
         settings.get(CONVENTION).apply(channels),
         layout,
+        placing.positions,
         guide.orElse(null),
         List.copyOf(doubts));
+  }
+
+  /** Opens the channels alone, as they are stored, whatever hardware the settings name. */
+  public static ChannelSource channels(Settings settings, Held held, Consumer<String> doubts)
+      throws IOException {
+    return channels(
+        settings, held, new Placing(settings, held, doubts), any -> Optional.empty(), doubts);
+  }
+
+  private static ChannelSource channels(
+      Settings settings, Held held, Placing placing, SizeCheck fit, Consumer<String> doubts)
+      throws IOException {
+    if (!settings.has(CHANNEL)) {
+      return generate(settings, placing);
+    }
+    ChannelSource channels = read(settings, held, request(settings, placing, fit, doubts));
+    requireAsRead(settings, SettingTable.SUBCARRIERS, channels.subcarriers(), "subcarrier");
+    requireAsRead(settings, SettingTable.USER_ANTENNAS, channels.antennas(), "antenna");
+    if (channels.isRendered()) {
+      Misreadings.ofPaths(settings, placing.layout(channels.points())).forEach(doubts);
+    } else if (settings.has(SettingTable.DISTANCE) || settings.has(SettingTable.PATTERN)) {
+      throw new IllegalArgumentException(
+          "--distance and --pattern shape paths, but --channel holds an array; drop them");
+    } else {
+      Misreadings.ofValues(settings, channels).forEach(doubts);
+    }
+    return channels;
+  }
+
+  /** Returns this setup with one of its trials. */
+  public Setup only(int trial) {
+    ChannelSource one = new Derived(channels, trial, 1, UnaryOperator.identity(), "");
+    return new Setup(settings, designer, one, layout, positions, guide, doubts);
   }
 
   /**
@@ -102,6 +135,7 @@ public record Setup(
         designer,
         settings.get(CONVENTION).apply(values),
         layout,
+        positions,
         guide,
         guide == null ? List.of() : Hardware.gainWarning(guide).stream().toList());
   }
@@ -171,6 +205,7 @@ public record Setup(
         settings.has(SettingTable.SUBCARRIERS)
             ? settings.get(SettingTable.DELAY_SPREAD).value()
             : 0,
+        settings.has(SettingTable.RICIAN) ? settings.get(SettingTable.RICIAN).linear() : 0,
         settings.get(USERS),
         settings.get(PATHS),
         settings.get(TRIALS),
@@ -228,10 +263,11 @@ public record Setup(
     return stored;
   }
 
-  /** Returns x, y and z, point after point, if they came from a file; otherwise nothing. */
+  /** Returns x, y and z, point after point, as a file gave them; otherwise nothing. */
   public double[] coordinates() {
-    return IntStream.range(0, settings.has(POSITIONS) ? layout.points() : 0)
-        .mapToObj(point -> DoubleStream.of(layout.x(point), layout.y(point), layout.z(point)))
+    Layout given = Objects.requireNonNullElse(positions, layout);
+    return IntStream.range(0, settings.has(POSITIONS) ? given.points() : 0)
+        .mapToObj(point -> DoubleStream.of(given.x(point), given.y(point), given.z(point)))
         .flatMapToDouble(point -> point)
         .toArray();
   }

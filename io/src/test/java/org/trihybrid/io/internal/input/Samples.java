@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.trihybrid.Band;
 import org.trihybrid.Layout;
+import org.trihybrid.Propagation;
 
 /** Makes and opens the files of the readers' tests. */
 final class Samples {
@@ -37,7 +38,7 @@ final class Samples {
               null,
               null,
               false,
-              new Rendering(Band.NARROW, 1),
+              new Rendering(Band.NARROW, 1, Propagation.farField()),
               n -> Layout.line(n, 0.25),
               sizes -> Optional.empty(),
               doubt -> {}));

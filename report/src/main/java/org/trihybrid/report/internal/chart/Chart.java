@@ -101,6 +101,11 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, @Nullable
       return point < margins.length && Double.isFinite(margins[point]) ? margins[point] : 0;
     }
 
+    /** Returns the number of points that have one. */
+    long bars() {
+      return IntStream.range(0, x.length).filter(point -> margin(point) > 0).count();
+    }
+
     private Series within(Axis across, Axis up) {
       int[] kept =
           IntStream.range(0, x.length)

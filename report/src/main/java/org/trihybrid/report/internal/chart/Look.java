@@ -5,6 +5,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.io.IOException;
+import java.util.function.IntUnaryOperator;
 import org.trihybrid.report.internal.chart.Chart.Series;
 import org.trihybrid.report.internal.chart.Chart.Style;
 
@@ -23,6 +24,16 @@ record Look(Series series) {
 
   Color colour() {
     return new Color(COLOURS[series.shade() % COLOURS.length]);
+  }
+
+  /** Returns that colour, mixed with much white. */
+  Color tint() {
+    Color own = colour();
+    IntUnaryOperator pale = part -> 255 - (255 - part) / 6;
+    return new Color(
+        pale.applyAsInt(own.getRed()),
+        pale.applyAsInt(own.getGreen()),
+        pale.applyAsInt(own.getBlue()));
   }
 
   void line(Pen pen, Shape path) throws IOException {

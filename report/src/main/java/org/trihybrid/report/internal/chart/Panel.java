@@ -18,6 +18,10 @@ final class Panel {
 
   private static final float TITLE = 14;
   private static final int MARGIN = 14;
+
+  /** More error bars would clutter a panel, so its intervals become bands. */
+  private static final int MOST_BARS = 24;
+
   private static final int BAR = 14;
   private static final int CAP = 3;
 
@@ -85,6 +89,13 @@ final class Panel {
     double room = 2 * Math.min(frame.getCenterX() - left, left + WIDTH - frame.getCenterX());
     pen.centre(
         new Text(chart.title(), TITLE).within(room - MARGIN), frame.getCenterX(), frame.getY() - 9);
+    boolean banded =
+        chart.x().names().isEmpty()
+            && series.stream().allMatch(curve -> curve.x().length > 1)
+            && series.stream().mapToLong(Series::bars).sum() > MOST_BARS;
+    for (Series curve : banded ? series : List.<Series>of()) {
+      paintBand(pen, curve);
+    }
     across.paintBelow(pen, frame, tiles == null);
     up.paintBeside(pen, frame, true, tiles == null);
     if (tiles != null) {
@@ -97,7 +108,7 @@ final class Panel {
     }
     pen.stroke(frame, Ruler.FRAME, Ruler.THIN);
     for (Series curve : series) {
-      paintLine(pen, curve);
+      paintLine(pen, curve, !banded);
     }
     // The markers come last, so that no line covers one.
     for (Series curve : series) {
@@ -107,13 +118,27 @@ final class Panel {
     }
   }
 
-  private void paintLine(Pen pen, Series curve) throws IOException {
+  private void paintBand(Pen pen, Series curve) throws IOException {
+    Path2D band = new Path2D.Double();
+    int count = curve.x().length;
+    for (int step = 0; step < 2 * count; step++) {
+      int at = step < count ? step : 2 * count - 1 - step;
+      Look.extend(
+          band, x(curve.x()[at]), y(curve.y()[at] + (step < count ? 1 : -1) * curve.margin(at)));
+    }
+    band.closePath();
+    if (curve.bars() > 0) {
+      pen.fill(band, new Look(curve).tint());
+    }
+  }
+
+  private void paintLine(Pen pen, Series curve, boolean withBars) throws IOException {
     Path2D line = new Path2D.Double();
     Path2D bars = new Path2D.Double();
     for (int at = 0; at < curve.x().length; at++) {
       double x = x(curve.x()[at]);
       Look.extend(line, x, y(curve.y()[at]));
-      if (curve.margin(at) > 0) {
+      if (withBars && curve.margin(at) > 0) {
         double low = y(curve.y()[at] - curve.margin(at));
         double high = y(curve.y()[at] + curve.margin(at));
         bars.moveTo(x, low);

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A path list's trials or users: whole numbers in rising order, or names as they first appear. */
 final class Labels {
@@ -14,6 +16,8 @@ final class Labels {
 
   private final Map<String, String> spellings = new LinkedHashMap<>();
   private boolean numbered;
+  private @Nullable Line first;
+  private long rows;
 
   Labels(String what) {
     this.what = what;
@@ -25,9 +29,15 @@ final class Labels {
     boolean number = plain.matches("\\d{1,18}");
     boolean legacy = LenientReader.isLegacy(cell);
     if (!(number || legacy || Names.isText(cell)) || (!spellings.isEmpty() && number != numbered)) {
-      throw line.fault(cell, "as its " + what + "; use whole numbers throughout, or names");
+      // Against one name, a number is the likelier to be right.
+      boolean blamesFirst = number && rows == 1;
+      String cause = "as its " + what + "; use whole numbers throughout, or names";
+      throw blamesFirst
+          ? Objects.requireNonNull(first).fault(names().get(0), cause)
+          : line.fault(cell, cause);
     }
     numbered = number;
+    first = rows++ == 0 ? line : first;
     // In a legacy code page, a letter may be half of a character.
     String label = number || legacy ? plain : cell.toLowerCase(Locale.ROOT);
     spellings.putIfAbsent(label, cell);

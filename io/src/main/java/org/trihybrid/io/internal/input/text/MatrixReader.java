@@ -17,12 +17,14 @@ final class MatrixReader {
   private final MatrixEdges edges;
   private final Numbers numbers;
   private final Cells cells = new Cells();
+  private final List<String> notes;
   private final int labels;
   private int height;
   private boolean complex;
 
   MatrixReader(Rows rows) throws IOException {
     this.rows = rows;
+    notes = rows.dropText(1);
     frame = MatrixFrame.of(rows.sample());
     edges = new MatrixEdges(rows, frame);
     numbers = new Numbers(rows.separator());
@@ -88,6 +90,7 @@ final class MatrixReader {
           "the first column counts the rows, but was read as a user. If it is an index, call it"
               + " index in a header, or remove it");
     }
+    doubts.addAll(notes);
     return new TextMatrix(array, !real, summary, doubts);
   }
 

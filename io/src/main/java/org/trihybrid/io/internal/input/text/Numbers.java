@@ -25,7 +25,7 @@ final class Numbers {
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,18})(?:[.,]0*+)?");
-  private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d{0,30}[eE]\\+?0?\\d");
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d{0,30})?[eE]\\+?0?\\d");
 
   private final Separator separator;
   private @Nullable Example point;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,15 +20,34 @@ import org.jspecify.annotations.Nullable;
 final class PathGuess {
   private static final Pattern INSITE =
       Pattern.compile("(?i)receiver set|transmitter set|wireless insite");
+
+  /** A line that only another format has, and what to say of that format. */
+  private static final List<Map.Entry<Pattern, String>> FOREIGN =
+      List.of(
+          Map.entry(
+              Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+(?:\"|$).*"),
+              "JSON or JSON lines; save a matrix, or " + PathColumns.FORM),
+          Map.entry(
+              Pattern.compile("(?i)\\s*+#\\s*+[kmg]?hz\\s++[syzgh]\\s++(?:ri|ma|db)\\b.*"),
+              "a Touchstone file; save its entries from the array's ports to the users' as a matrix"),
+          Map.entry(
+              Pattern.compile("(?i)\\s*+(?:horizontal|vertical)\\s++\\d++\\s*+"),
+              "an antenna pattern, which holds no channel; give a matrix or a list of paths"));
+
   private static final int MOST_COLUMNS = 16;
 
   private PathGuess() {}
 
-  /** Refuses a file that names the tool whose own layout it has. */
+  /** Refuses a file of another format, or one that names the tool whose own layout it has. */
   static void refuseToolsLayout(Rows rows) throws IOException {
     boolean ragged =
         rows.sample().stream().filter(row -> !row.comment()).map(Row::width).distinct().count() > 1;
     for (Row row : rows.sample()) {
+      for (Map.Entry<Pattern, String> format : FOREIGN) {
+        if (format.getKey().matcher(row.line().text()).matches()) {
+          throw new IOException("it is " + format.getValue());
+        }
+      }
       if (ragged && row.comment() && INSITE.matcher(row.line().text()).find()) {
         throw new IOException(
             "it looks like Wireless InSite's own layout, with a block for each receiver; join its"

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,17 +23,20 @@ public final class PositionReader {
   private static final int INDEX = -1;
 
   private final Rows rows;
+  private final Unit unit;
   private final List<Row> data = new ArrayList<>();
   private @Nullable Row header;
 
-  private PositionReader(Rows rows) {
+  private PositionReader(Rows rows, Unit unit) {
+    this.unit = unit;
     this.rows = rows;
   }
 
   /** Returns each point's x, y and z. An error gives the cause, but not the path. */
-  public static double[][] read(Path path) throws IOException {
+  public static double[][] read(Path path, Unit unit, Consumer<String> notes) throws IOException {
     try (Lines lines = Lines.open(path)) {
-      PositionReader reader = new PositionReader(new Rows(lines));
+      PositionReader reader = new PositionReader(new Rows(lines), unit);
+      reader.rows.dropText(0).forEach(notes);
       reader.collect();
       return reader.points();
     }
@@ -69,9 +74,22 @@ public final class PositionReader {
   }
 
   private static boolean isCommentedHeader(Row row) {
-    return row.cells().stream().anyMatch(name -> AXES.contains(Names.key(name)))
+    Predicate<String> axis = name -> Names.words(name).stream().limit(1).anyMatch(AXES::contains);
+    return row.cells().stream().anyMatch(axis)
         && row.cells().stream()
-            .allMatch(name -> AXES.contains(Names.key(name)) || Names.isIndex(name));
+            .allMatch(
+                name -> (axis.test(name) && Names.words(name).size() <= 2) || Names.isIndex(name));
+  }
+
+  /** Returns the axis that a name gives, with or without a unit, or else {@link #INDEX}. */
+  private int axis(String name) throws IOException {
+    List<String> words = Names.words(name);
+    boolean stated = words.size() == 2 && Unit.named(words.get(1)).isPresent();
+    int axis = AXES.indexOf(stated ? words.get(0) : Names.key(name));
+    if (axis != INDEX) {
+      unit.requireIn(name);
+    }
+    return axis;
   }
 
   private double[][] points() throws IOException {
@@ -99,12 +117,13 @@ public final class PositionReader {
   private List<Integer> named(Row names) throws IOException {
     List<Integer> axes = new ArrayList<>();
     for (String name : names.cells()) {
-      int axis = AXES.indexOf(Names.key(name));
+      int axis = axis(name);
       if (axis == INDEX && !Names.isIndex(name)) {
         throw names
             .line()
             .fault(
-                name, "which is not x, y, z or index; rename or remove it, and give wavelengths");
+                name,
+                "which is not x, y, z or index; rename or remove it, and give wavelengths, mm or m");
       }
       if (axes.contains(axis)) {
         throw names.line().fault(name, "for the second time; keep one of the two columns");

@@ -2,10 +2,13 @@ package org.trihybrid.io.internal.input.text;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.io.internal.arrays.Quotes;
 
 /** A file's rows that are not empty. The first of them decide the separator. */
 final class Rows {
@@ -20,6 +23,7 @@ final class Rows {
 
   private final Lines lines;
   private final List<Row> sample = new ArrayList<>();
+  private final Set<Integer> dropped = new HashSet<>();
   private final Separator separator;
   private final boolean declared;
   private int served;
@@ -51,6 +55,50 @@ final class Rows {
     return declared;
   }
 
+  /**
+   * Leaves out each column, from a first one on, that holds only text beside the numbers of the
+   * first rows. It returns a note on each.
+   */
+  List<String> dropText(int first) throws IOException {
+    List<Row> data = sample.stream().filter(row -> !row.comment() && row.hasNumber()).toList();
+    int width =
+        data.size() < 2 || separator == Separator.SPACE
+            ? 0
+            : data.stream().mapToInt(Row::width).max().orElse(0);
+    List<String> notes = new ArrayList<>();
+    for (int column = first; column < width; column++) {
+      int at = column;
+      List<String> filled =
+          data.stream().map(row -> row.cell(at)).filter(cell -> !cell.isEmpty()).toList();
+      // A matrix's own labels stand before its first number, after any empty columns.
+      boolean follows =
+          data.stream()
+              .allMatch(
+                  row -> row.cells().stream().limit(at).filter(Numbers::isNumber).count() >= first);
+      boolean named =
+          sample.stream()
+              .takeWhile(row -> !row.equals(data.get(0)))
+              .anyMatch(row -> !row.cell(at).isEmpty());
+      if (!filled.isEmpty()
+          && follows
+          && (named || filled.size() == data.size())
+          && filled.stream().allMatch(cell -> Names.isText(cell) && !cell.matches(".*\\d.*"))) {
+        dropped.add(column);
+        notes.add(
+            "column "
+                + (column + 1)
+                + " holds text, such as "
+                + Quotes.of(filled.get(0))
+                + ", and was left out");
+      }
+    }
+    for (int at = 0; at < sample.size(); at++) {
+      sample.set(at, row(sample.get(at).line()));
+    }
+    sample.removeIf(row -> row.width() == 0);
+    return notes;
+  }
+
   /** Returns each row in turn, from the sample's first, and then null. */
   @Nullable Row next() throws IOException {
     if (served < sample.size()) {
@@ -77,7 +125,18 @@ final class Rows {
       throw line.fault(
           text, "which passes the limit of " + Separator.MAX_CELLS + " cells; save a .npy file");
     }
-    return new Row(line, cells, comment);
+    if (dropped.isEmpty()) {
+      return new Row(line, cells, comment);
+    }
+    List<String> kept = new ArrayList<>();
+    for (int column = 0; column < cells.size(); column++) {
+      if (!dropped.contains(column)) {
+        kept.add(cells.get(column));
+      } else if (!comment && Numbers.isNumber(cells.get(column))) {
+        throw line.fault(cells.get(column), "in a column of text; remove that column");
+      }
+    }
+    return new Row(line, kept, comment);
   }
 
   private static List<Line> start(Lines lines) throws IOException {
