@@ -1,6 +1,6 @@
 #!/bin/sh
 # Measures the named parts again, or else all of them, into this folder. Run nothing else meanwhile.
-# It needs GNU's date, time and timeout. The part "python" needs the package in the interpreter $PYTHON.
+# It needs GNU's date, time and timeout. The parts "python" and "pictures" need the package in the interpreter $PYTHON.
 # RELEASE may name a built checkout of commit bd9904e, against which the first three parts, "hardware" and "proofs" compare.
 # KEEP names a folder for the rows of the paper's figures, so that a stopped run can go on.
 set -eu
@@ -335,7 +335,9 @@ for part in "$@"; do
         cp "$work/$name/summary.csv" results/quality/$name.csv
         cp "$work/$name/se.png" docs/pictures/$name-se.png
       done
-      cp "$work/apertures/ee.png" docs/pictures/apertures-ee.png ;;
+      cp "$work/apertures/ee.png" docs/pictures/apertures-ee.png
+      sed -n '/^```python/,/^```$/p' docs/tutorial.md | grep -v '^```' | (cd "$work" && "${PYTHON:-python3}" -)
+      cp "$work/mine/se.png" docs/pictures/mine.png ;;
     paper)
       rows=${KEEP:-$work/paper}
       ./trihybrid reproduce --out "$rows"

@@ -1,5 +1,6 @@
 """Prints what a call from Python adds to a design's own time, as CSV."""
 
+import tempfile
 import time
 
 import numpy as np
@@ -27,6 +28,20 @@ def channels(points, users):
     return np.random.default_rng(1).normal(size=(40, points, users, 2)) @ [1, 1j] / np.sqrt(2)
 
 
+def method_ms(method, trials):
+    """Returns the milliseconds of a trial in a sweep with one method, on one thread."""
+    with tempfile.TemporaryDirectory() as folder:
+        settings = {"architecture": "fd", "threads": 1, "trials": trials, "out": folder}
+        start = time.perf_counter()
+        trihybrid.sweep(methods={"mine": method}, **settings)
+        return 1e3 * (time.perf_counter() - start) / trials
+
+
+def trivial(H, problem):
+    F = H[problem.first_selection]
+    return {"selection": problem.first_selection, "precoder": F / np.linalg.norm(F)}
+
+
 print("case,calls,call ms,design ms,added ms,mean added ms,95th percentile added ms")
 small, pc, fc = channels(80, 4), {"architecture": "pc"}, {"architecture": "fc"}
 report("the first call", measure(small, 1, [pc]))
@@ -38,3 +53,5 @@ for case, H, calls, settings in [
 ]:
     measure(H, calls, settings)
     report(case, measure(H, calls, settings))
+method_ms(trivial, 5000)
+print(f"a whole trial of a sweep with a trivial function,20000,{method_ms(trivial, 20000):.3f},,,,")

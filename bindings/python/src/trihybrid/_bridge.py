@@ -22,7 +22,6 @@ _BAD_INPUT = (
 )
 _PARTS = ("selection", "analog", "digital", "precoder", "format", "coordinates", "guide", "delays")
 FILES = ("channel", "positions", "guide")
-_INTERRUPTS = ("java.util.concurrent.CancellationException", "java.io.InterruptedIOException")
 _MOST_NUMBERS = 2**31 - 9
 
 
@@ -120,7 +119,7 @@ def errors() -> Iterator[None]:
     try:
         yield
     except jpype.JException as failure:
-        if any(_is(failure, name) for name in _INTERRUPTS):
+        if _is(failure, "java.util.concurrent.CancellationException"):
             jpype.JClass("java.lang.Thread").interrupted()
             raise KeyboardInterrupt from None
         if any(_is(failure, name) for name in _BAD_INPUT):

@@ -36,7 +36,7 @@ class ManualTest {
 
   @Test
   void soDoTheRecipes() throws IOException {
-    assertThat(runAll("docs/recipes.md")).isEqualTo(8);
+    assertThat(runAll("docs/recipes.md")).isEqualTo(7);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.trihybrid.Solver;
 import org.trihybrid.experiments.internal.sweep.CheckedSweep;
 import org.trihybrid.experiments.internal.sweep.Results;
@@ -56,7 +57,15 @@ public final class SweepCall {
     warnings.addAll(sweep.warnings());
     PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
     sweep.readings().forEach(err::println);
-    return sweep.run(UserPaths.parse(folder), runner, err);
+    try {
+      return sweep.run(UserPaths.parse(folder), runner, err);
+    } catch (IOException failure) {
+      // Python cannot take an exception from a thread that is still marked as interrupted.
+      if (Thread.interrupted()) {
+        throw new CancellationException("the sweep was interrupted");
+      }
+      throw failure;
+    }
   }
 
   /** Returns what the command would have warned of before the run. */

@@ -26,10 +26,10 @@ record Look(Series series) {
     return new Color(COLOURS[series.shade() % COLOURS.length]);
   }
 
-  /** Returns that colour, mixed with much white. */
-  Color tint() {
+  /** Returns that colour, thinned with white to one part in so many. */
+  Color tint(int parts) {
     Color own = colour();
-    IntUnaryOperator pale = part -> 255 - (255 - part) / 6;
+    IntUnaryOperator pale = part -> 255 - (255 - part) / parts;
     return new Color(
         pale.applyAsInt(own.getRed()),
         pale.applyAsInt(own.getGreen()),

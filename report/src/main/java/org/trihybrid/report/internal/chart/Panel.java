@@ -93,8 +93,8 @@ final class Panel {
         chart.x().names().isEmpty()
             && series.stream().allMatch(curve -> curve.x().length > 1)
             && series.stream().mapToLong(Series::bars).sum() > MOST_BARS;
-    for (Series curve : banded ? series : List.<Series>of()) {
-      paintBand(pen, curve);
+    if (banded) {
+      paintBands(pen);
     }
     across.paintBelow(pen, frame, tiles == null);
     up.paintBeside(pen, frame, true, tiles == null);
@@ -118,7 +118,18 @@ final class Panel {
     }
   }
 
-  private void paintBand(Pen pen, Series curve) throws IOException {
+  /** The bands are opaque, as journals want them, so their edges show where they overlap. */
+  private void paintBands(Pen pen) throws IOException {
+    List<Series> curves = series.stream().filter(curve -> curve.bars() > 0).toList();
+    for (Series curve : curves) {
+      pen.fill(band(curve), new Look(curve).tint(7));
+    }
+    for (Series curve : curves) {
+      pen.stroke(band(curve), new Look(curve).tint(3), Ruler.THIN);
+    }
+  }
+
+  private Path2D band(Series curve) {
     Path2D band = new Path2D.Double();
     int count = curve.x().length;
     for (int step = 0; step < 2 * count; step++) {
@@ -127,9 +138,7 @@ final class Panel {
           band, x(curve.x()[at]), y(curve.y()[at] + (step < count ? 1 : -1) * curve.margin(at)));
     }
     band.closePath();
-    if (curve.bars() > 0) {
-      pen.fill(band, new Look(curve).tint());
-    }
+    return band;
   }
 
   private void paintLine(Pen pen, Series curve, boolean withBars) throws IOException {
