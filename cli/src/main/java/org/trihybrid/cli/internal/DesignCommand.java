@@ -136,11 +136,13 @@ final class DesignCommand implements Callable<Integer> {
 
       @Override
       public void proving(double gap, double spent) {
-        String text = "proving: the gap is %.3f %%, after %.0f %% of the effort";
-        bar.follow(
-            () ->
-                new ProgressBar.Status(
-                    spent, String.format(Locale.ROOT, text, 100 * gap, 100 * spent)));
+        String text =
+            String.format(
+                Locale.ROOT,
+                "proving: the gap is %.3f %%, after %.0f %% of the effort",
+                100 * gap,
+                100 * spent);
+        bar.follow(() -> new ProgressBar.Status(spent, text));
         bar.report(0, 0);
       }
     };

@@ -150,6 +150,7 @@ class HardwareFlagsTest {
         "0,1/0.5,0.5|pandas",
         "0,5/0,7|two numbers or decimals",
         "x_mm,y/1,2|--position-unit mm",
+        "x,y/mm,[mm]/1.5,2|--position-unit mm",
         "# x_cm,y_cm/1.5,2|not x, y, z",
         "x,X/1,2|second time",
         "index,x/1,0.5/0,0.7|does not count",

@@ -57,6 +57,12 @@ public final class PositionReader {
           header = row;
         }
       } else if (data.isEmpty()
+          && header != null
+          && row.cells().stream().allMatch(cell -> Unit.named(Names.key(cell)).isPresent())) {
+        for (int column = 0; column < row.width(); column++) {
+          unit.requireIn(header.cell(column) + " " + row.cell(column));
+        }
+      } else if (data.isEmpty()
           && !row.hasNumber()
           && row.cells().stream().anyMatch(Names::isText)) {
         header = row;
