@@ -42,7 +42,7 @@ final class Problems {
         circuitPower > 0 || settings.objective() == Objective.SE,
         "with no circuit power, ee only rises as the transmit power falls; give the hardware some");
     double[] weights = normalised(weights(settings, users));
-    requireForEachUser("noise powers", settings.noises().watts(), users);
+    Require.forEachUser("noise powers", settings.noises().watts(), users);
     return new Problem(
         settings.objective(),
         geometry(settings, size.points(), wiring.surface()),
@@ -188,18 +188,9 @@ final class Problems {
     return new PortLimits(firsts, watts);
   }
 
-  private static void requireForEachUser(String what, List<Double> given, int users) {
-    Require.that(
-        given.size() <= 1 || given.size() == users,
-        "there are %d %s for %d users; give one for all, or one for each",
-        given.size(),
-        what,
-        users);
-  }
-
   private static double[] floors(Settings settings, int users) {
     List<Double> given = settings.minRates();
-    requireForEachUser("minimum rates", given, users);
+    Require.forEachUser("minimum rates", given, users);
     double[] floors = new double[users];
     Arrays.setAll(floors, k -> given.isEmpty() ? 0 : given.get(k % given.size()));
     return floors;

@@ -46,11 +46,7 @@ public final class Propagation {
   }
 
   void requireUsers(int users) {
-    Require.that(
-        distances.size() <= 1 || distances.size() == users,
-        "there are %d distances for %d users; give one for all, or one for each",
-        distances.size(),
-        users);
+    Require.forEachUser("distances", distances, users);
   }
 
   /** Returns a path's amplitude at the origin. */

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.trihybrid.internal.fast.PlainFinish;
-import org.trihybrid.internal.general.GeneralFinish;
 import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.Geometry;
 import org.trihybrid.internal.model.Matrices;
@@ -18,9 +16,7 @@ import org.trihybrid.internal.model.Streams;
 import org.trihybrid.internal.model.Surface;
 import org.trihybrid.internal.model.Whitened;
 import org.trihybrid.internal.model.Wiring;
-import org.trihybrid.internal.network.Networks;
 import org.trihybrid.internal.proof.Proof;
-import org.trihybrid.internal.search.Finish;
 import org.trihybrid.internal.search.Placement;
 import org.trihybrid.internal.search.State;
 import org.trihybrid.linalg.LinearAlgebra;
@@ -141,11 +137,7 @@ final class Prover {
     System.arraycopy(proof.selection(), 0, at.points, 0, at.points.length);
     System.arraycopy(proof.powers(), 0, at.powers, 0, at.powers.length);
     LinearAlgebra algebra = settings.backend().open();
-    Finish finish =
-        Feature.of(loose).isEmpty()
-            ? new PlainFinish(loose, algebra)
-            : new GeneralFinish(loose, Networks.of(loose), algebra);
-    return finish.of(channel, at, Streams.of(settings.seed(), 0, 0));
+    return Searches.finish(loose, algebra).of(channel, at, Streams.of(settings.seed(), 0, 0));
   }
 
   /** Returns the best design that keeps every rule, with the search's steps before its own. */

@@ -40,6 +40,15 @@ final class Require {
     return value;
   }
 
+  static void forEachUser(String what, List<Double> given, int users) {
+    that(
+        given.size() <= 1 || given.size() == users,
+        "there are %d %s for %d users; give one for all, or one for each",
+        given.size(),
+        what,
+        users);
+  }
+
   /** Returns the matrix of a lone subcarrier, or names the method that returns several. */
   static ComplexMatrix onlySubcarrier(List<ComplexMatrix> matrices, String method) {
     if (matrices.size() > 1) {

@@ -293,13 +293,16 @@ final class Searches {
           LinearAlgebra algebra = backend.open();
           Descents descents =
               swarms ? new Swarm(problem, rows) : new Descent(problem, rows, algebra);
-          Finish finish =
-              Feature.of(problem).isEmpty()
-                  ? new PlainFinish(problem, algebra)
-                  : new GeneralFinish(problem, Networks.of(problem), algebra);
-          return new RowExplorer(problem, rows, descents, algebra, finish);
+          return new RowExplorer(problem, rows, descents, algebra, finish(problem, algebra));
         };
     return new StagedSearch<>(problem, seed, explorer, Kin.GUIDE, parent);
+  }
+
+  /** Returns the workspace that solves a placement of this problem to the end. */
+  static Finish finish(Problem problem, LinearAlgebra algebra) {
+    return Feature.of(problem).isEmpty()
+        ? new PlainFinish(problem, algebra)
+        : new GeneralFinish(problem, Networks.of(problem), algebra);
   }
 
   private Search rounded(Problem problem, Search continuous) {
