@@ -11,8 +11,10 @@ import pytest
 
 
 def python(code, **environment):
+    # A shell's background job would pass on that Ctrl-C is ignored.
+    listen = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
     done = subprocess.run(
-        [sys.executable, "-c", code],
+        [sys.executable, "-c", listen + code],
         env={**os.environ, **environment},
         capture_output=True,
         text=True,
@@ -58,10 +60,19 @@ class TestPosix:
         )
         assert "forked process" in python(code)
 
-    @pytest.mark.parametrize("trials", [1, 4])
-    def test_ctrl_c_ends_a_design_and_the_next_one_works(self, trials):
+    @pytest.mark.parametrize(
+        "handler, trials",
+        [
+            (None, 1),
+            (None, 4),
+            pytest.param("signal.default_int_handler", 1, id="set again, as a notebook does"),
+            pytest.param("lambda *_: None", 1, id="one that does not raise"),
+        ],
+    )
+    def test_ctrl_c_ends_a_design_and_the_next_one_works(self, handler, trials):
         code = (
             "import os, signal, threading, trihybrid; trihybrid.design()\n"
+            f"if {handler is not None}: signal.signal(signal.SIGINT, {handler})\n"
             "threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()\n"
             f"try: trihybrid.design(effort=20, ports=64, points=640, users=16, trials={trials})\n"
             "except KeyboardInterrupt: print('stopped')\n"
@@ -69,14 +80,47 @@ class TestPosix:
         )
         assert python(code) == "stopped\n1\n"
 
-    def test_ctrl_c_between_calls_does_not_end_the_next_one(self):
+    def test_ctrl_c_between_calls_wakes_python_and_does_not_end_the_next_one(self):
         code = (
-            "import os, signal, time, trihybrid; trihybrid.design()\n"
-            "try: os.kill(os.getpid(), signal.SIGINT); time.sleep(1); time.sleep(1)\n"
+            "import os, signal, threading, time, trihybrid; trihybrid.design()\n"
+            "threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()\n"
+            "try: time.sleep(1000)\n"
             "except KeyboardInterrupt: print('stopped')\n"
             "print(trihybrid.design().format)"
         )
         assert python(code) == "stopped\n1\n"
+
+    def test_ctrl_c_at_any_moment_of_a_loop_is_one_keyboard_interrupt(self):
+        code = (
+            "import os, queue, random, signal, threading, trihybrid\n"
+            "H, draws, go = trihybrid.channels(), random.Random(1), queue.SimpleQueue()\n"
+            "def press():\n"
+            "    while go.get():\n"
+            "        threading.Event().wait(0.001 + 0.01 * draws.random())\n"
+            "        os.kill(os.getpid(), signal.SIGINT)\n"
+            "threading.Thread(target=press, daemon=True).start()\n"
+            "for _ in range(200):\n"
+            "    assert trihybrid.design(H).format == 1\n"
+            "    try:\n"
+            "        go.put(True)\n"
+            "        while True: trihybrid.design(H)\n"
+            "    except KeyboardInterrupt: pass\n"
+            "print(signal.set_wakeup_fd(-1))"
+        )
+        assert python(code) == "-1\n"
+
+    def test_an_event_loop_hears_of_a_signal_that_came_during_a_call(self):
+        code = (
+            "import asyncio, os, signal, trihybrid\n"
+            "class Seed:\n"
+            "    def __str__(self): os.kill(os.getpid(), signal.SIGUSR1); return '1'\n"
+            "async def main():\n"
+            "    heard = asyncio.Event()\n"
+            "    asyncio.get_running_loop().add_signal_handler(signal.SIGUSR1, heard.set)\n"
+            "    trihybrid.design(seed=Seed()); await heard.wait(); print('heard')\n"
+            "asyncio.run(main())"
+        )
+        assert python(code) == "heard\n"
 
     @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
     @pytest.mark.parametrize("handled", [False, True])

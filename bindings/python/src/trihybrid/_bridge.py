@@ -12,6 +12,7 @@ import jpype
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._interrupt import by_ctrl_c
 from ._jvm import call_class
 
 _TYPES: dict[str, type] = {"INDEX": np.int64, "COUNT": np.int64, "FLAG": np.bool_}
@@ -20,6 +21,7 @@ _BAD_INPUT = (
     "java.io.IOException",
     "org.trihybrid.linalg.BackendUnavailableException",
 )
+_STOPPED = ("java.util.concurrent.CancellationException", "java.lang.InterruptedException")
 _PARTS = ("selection", "analog", "digital", "precoder", "format", "coordinates", "guide", "delays")
 FILES = ("channel", "positions", "guide")
 _MOST_NUMBERS = 2**31 - 9
@@ -116,10 +118,12 @@ def reworded(message: object) -> str:
 @contextmanager
 def errors() -> Iterator[None]:
     """Turns Java's reports into Python's. Any other is a bug, and keeps its trace."""
+    call_class()
     try:
-        yield
+        with by_ctrl_c():
+            yield
     except jpype.JException as failure:
-        if _is(failure, "java.util.concurrent.CancellationException"):
+        if any(_is(failure, name) for name in _STOPPED):
             jpype.JClass("java.lang.Thread").interrupted()
             raise KeyboardInterrupt from None
         if any(_is(failure, name) for name in _BAD_INPUT):

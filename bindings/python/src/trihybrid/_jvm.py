@@ -57,7 +57,7 @@ def _start() -> None:
     if _DEBIANS_JPYPE.is_file() and not beside.is_file():
         jpype.addClassPath(str(_DEBIANS_JPYPE))
     try:
-        # Ctrl-C is then Python's to handle, and does not end the process.
+        # Where Java keeps Ctrl-C, as on Windows, it then does not end the process.
         with _own_signals():
             jpype.startJVM(*_FLAGS, *os.environ.get("JAVA_OPTS", "").split(), interrupt=False)
     except (OSError, RuntimeError, SystemError, ValueError) as failure:
@@ -71,7 +71,7 @@ def _start() -> None:
 
 @contextmanager
 def _own_signals() -> Iterator[None]:
-    """Keeps the process's handling of SIGTERM and SIGHUP, which Java and JPype would take over.
+    """Keeps the process's handling of signals, which Java and JPype would take over.
 
     It goes through the C library, because `signal.signal` works only on the main thread.
     """
@@ -79,7 +79,8 @@ def _own_signals() -> Iterator[None]:
         yield
         return
     sigaction = ctypes.CDLL(None).sigaction
-    saved = {number: ctypes.create_string_buffer(512) for number in (signal.SIGTERM, signal.SIGHUP)}
+    numbers = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+    saved = {number: ctypes.create_string_buffer(512) for number in numbers}
     for number, action in saved.items():
         sigaction(int(number), None, action)
     try:

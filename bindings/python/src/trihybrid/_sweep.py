@@ -17,7 +17,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _api, _bridge
-from ._jvm import call_class
 from ._method import Caller, Function
 
 Table = dict[str, NDArray[Any]]
@@ -56,7 +55,6 @@ def sweep(
         if not callable(function):
             raise ValueError(f"the method {name!r} must be a name or a function")
     caller = Caller()
-    call_class()
     with tempfile.TemporaryDirectory() as scratch, _bridge.errors():
         call = jpype.JClass("org.trihybrid.experiments.internal.bridge.SweepCall")()
         # A sweep knows its files by their content, so their place does not matter.

@@ -1,5 +1,7 @@
 package org.trihybrid.io.internal.bridge;
 
+import java.util.concurrent.CancellationException;
+import org.trihybrid.Channel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +53,10 @@ public final class Call {
   /** A setup, and all that it depends on but the channel's values. */
   private record Checked(List<Object> key, Setup setup) {}
 
+  private interface Designs {
+    List<Design> of(List<Channel> channels) throws IOException;
+  }
+
   /** Gives a setting its value, as the flag would take it. */
   public void set(String name, String text) {
     flags.put(name, text);
@@ -75,19 +81,14 @@ public final class Call {
   /** Designs for each trial. */
   public MemoryArrays design() throws IOException {
     Setup setup = setup();
-    Heap.batchSize(setup, Runtime.getRuntime().maxMemory());
-    check(setup).checkPeak();
-    return reply(setup, setup.designer().designAll(setup.channelList(), Progress.NONE));
+    return reply(setup, channels -> setup.designer().designAll(channels, Progress.NONE));
   }
 
   /** Keeps a part of the design of the arrays, and designs the rest for each trial. */
   public MemoryArrays redesign(String settings, boolean matlab, String kept) throws IOException {
     Evaluation earlier = evaluation(settings, matlab, false);
-    Setup setup = earlier.setup();
     Kept part = Evaluation.kept(kept);
-    Heap.batchSize(setup, Runtime.getRuntime().maxMemory());
-    check(setup).checkPeak();
-    return reply(setup, earlier.redesign(0, setup.channelList(), part));
+    return reply(earlier.setup(), channels -> earlier.redesign(0, channels, part));
   }
 
   /** Returns the channels that a design would take. */
@@ -106,7 +107,17 @@ public final class Call {
     }
   }
 
-  private MemoryArrays reply(Setup setup, List<Design> designs) throws IOException {
+  private MemoryArrays reply(Setup setup, Designs work) throws IOException {
+    Heap.batchSize(setup, Runtime.getRuntime().maxMemory());
+    check(setup).checkPeak();
+    List<Design> designs;
+    try {
+      designs = work.of(setup.channelList());
+    } catch (CancellationException stop) {
+      // Python cannot take an exception from a thread that is still marked as interrupted.
+      Thread.interrupted();
+      throw stop;
+    }
     batch = new Batch(setup, designs);
     long outages = designs.stream().filter(design -> design.performance().outage()).count();
     if (outages > 0) {
