@@ -182,13 +182,14 @@ public final class BandBound {
       }
     }
     uplink.differentiate(sorted);
+    Dense slopes = uplink.slopes();
     intercept = 0;
     for (int k = 0; k < users; k++) {
       intercept += sorted[k] * (uplink.rates[k] + 10 * ROUNDING);
     }
     for (int at = 0; at < users * uplink.entries(); at++) {
       intercept -=
-          uplink.slopes.re[at] * uplink.sent.re[at] + uplink.slopes.im[at] * uplink.sent.im[at];
+          slopes.re[at] * uplink.sent.re[at] + slopes.im[at] * uplink.sent.im[at];
     }
   }
 

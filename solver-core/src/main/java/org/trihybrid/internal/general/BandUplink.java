@@ -39,9 +39,6 @@ public final class BandUplink implements Balancer.Rated {
   /** V, which is M with each user's columns multiplied by that user's {@code R^H}. */
   final Batch whitened;
 
-  /** Half the derivative of the weighted rates by T, laid out as the shape is. */
-  final Dense slopes;
-
   /** Each user's power at a scale of 1. */
   final double[] shapePowers;
 
@@ -54,6 +51,7 @@ public final class BandUplink implements Balancer.Rated {
   private final Batch root;
   private final Batch weighted;
   private final Batch urgency;
+  private final Dense slopes;
   private final Batch slopeBlocks;
   private final Batch half;
   private final Batch sensitivity;
@@ -237,9 +235,7 @@ public final class BandUplink implements Balancer.Rated {
     }
   }
 
-  /**
-   * Computes {@code X = V diag(w) V^H / (S ln 2)} for each rate's weight w, and the slopes G T X.
-   */
+  /** Computes {@code X = V diag(w) V^H / (S ln 2)} for each rate's weight w. */
   public void differentiate(double[] weights) {
     spread();
     for (int row = 0, at = 0; row < users * streams; row++) {
@@ -252,7 +248,12 @@ public final class BandUplink implements Balancer.Rated {
       }
     }
     kernels.multiplyEach(weighted, whitened.adjoint(), true, urgency);
+  }
+
+  /** Returns G T X, which is half the weighted rates' derivative by T, laid out as the shape is. */
+  Dense slopes() {
     kernels.multiplyEach(heard.rowBlocks(users), urgency.columnBlocks(users), false, slopeBlocks);
+    return slopes;
   }
 
   /** Returns the weighted rates' derivative by G, {@code Y = T X T^H}, as last differentiated. */

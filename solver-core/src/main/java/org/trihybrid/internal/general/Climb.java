@@ -156,7 +156,7 @@ final class Climb implements Ascent.Smooth {
 
   private void deriveShape(double[] result) {
     Dense sent = uplink.sent;
-    Dense slopes = uplink.slopes;
+    Dense slopes = uplink.slopes();
     double radial = 0;
     for (int i = 0; i < entries; i++) {
       radial += slopes.re[i] * sent.re[i] + slopes.im[i] * sent.im[i];

@@ -295,11 +295,12 @@ public final class GeneralExplorer implements Explorer<Draft> {
 
     if (moved || !solved) {
       // A trial that is far behind at the old powers and phases is not worth solving.
-      bench.merit = bench.appraise();
       boolean hasty = best != kept && !steers();
       if (!hasty || !State.beats(best.merit, bench.merit, BEHIND / problem.users())) {
         bench.solve(hasty && bench.stage.variables() <= FEW_VARIABLES ? LOOSE : ROUGH);
         solved = true;
+      } else {
+        bench.merit = bench.appraise();
       }
     }
     return refined || (problem.movable() && !moves().settled());

@@ -39,8 +39,8 @@ final class Changeover implements Kernels {
   }
 
   @Override
-  public void multiply(Dense a, Dense b, int columns, Dense c) {
-    path((long) c.rows * b.rows * columns).multiply(a, b, columns, c);
+  public void multiply(Dense a, Dense b, int from, int to, Dense c) {
+    path((long) c.rows * b.rows * (to - from)).multiply(a, b, from, to, c);
   }
 
   @Override

@@ -24,8 +24,8 @@ public interface Kernels {
   /** Returns the width of the vectors in use, which is 64 for the scalar twin. */
   int bits();
 
-  /** Computes the first columns of {@code c = a b}. */
-  void multiply(Dense a, Dense b, int columns, Dense c);
+  /** Computes the columns of {@code c = a b} from {@code from} to {@code to}. */
+  void multiply(Dense a, Dense b, int from, int to, Dense c);
 
   /**
    * Computes the first columns of {@code c = a^T b}, or of {@code a^H b} for a sign of -1. Where

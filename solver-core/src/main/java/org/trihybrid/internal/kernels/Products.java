@@ -15,7 +15,7 @@ final class Products {
 
   /** Computes {@code c = a b}. */
   void multiply(Dense a, Dense b, Dense c) {
-    kernels.multiply(a, b, c.columns, c);
+    kernels.multiply(a, b, 0, c.columns, c);
   }
 
   /** Computes {@code c = a^H b}. */
@@ -41,6 +41,6 @@ final class Products {
         adjoint.set(j, i, b.real(i, j), -b.imag(i, j));
       }
     }
-    kernels.multiply(a, adjoint, c.columns, c);
+    kernels.multiply(a, adjoint, 0, c.columns, c);
   }
 }

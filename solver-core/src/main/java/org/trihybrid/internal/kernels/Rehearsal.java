@@ -129,7 +129,7 @@ final class Rehearsal {
   private void run(Kernels kernels, int kernel) {
     int columns = result.columns;
     switch (kernel) {
-      case 0 -> kernels.multiply(left, right, columns, result);
+      case 0 -> kernels.multiply(left, right, 0, columns, result);
       case 1 -> {
         kernels.multiplyTransposed(transposed, -1, right, columns, result);
         kernels.multiplyTransposed(transposed, -1, transposed, gram.rows, gram);

@@ -29,14 +29,14 @@ class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void multiply(Dense a, Dense b, int columns, Dense c) {
-    blocks(a, a.stride, 1, 1, b, columns, false, c);
+  public void multiply(Dense a, Dense b, int from, int to, Dense c) {
+    blocks(a, false, 1, b, from, to, false, c);
   }
 
   @Override
   public void multiplyTransposed(Dense a, double sign, Dense b, int columns, Dense c) {
     boolean half = c.hasHalf(a, sign, b, columns);
-    blocks(a, 1, a.stride, sign, b, columns, half, c);
+    blocks(a, true, sign, b, 0, columns, half, c);
     if (half) {
       c.mirror();
     }
@@ -47,11 +47,13 @@ class ScalarKernels implements Kernels {
    * lies at {@code i down + k across}. At an odd edge a block repeats its row or column.
    */
   private static void blocks(
-      Dense a, int down, int across, double sign, Dense b, int columns, boolean half, Dense c) {
+      Dense a, boolean transposed, double sign, Dense b, int from, int to, boolean half, Dense c) {
+    int down = transposed ? 1 : a.stride;
+    int across = transposed ? a.stride : 1;
     for (int i = 0; i < c.rows; i += 2) {
       int below = Math.min(i + 1, c.rows - 1);
-      for (int j = 0; j < (half ? below + 1 : columns); j += 2) {
-        block(a, down, across, sign, b, i, below, j, c, Math.min(j + 1, columns - 1));
+      for (int j = from; j < (half ? below + 1 : to); j += 2) {
+        block(a, down, across, sign, b, i, below, j, c, Math.min(j + 1, to - 1));
       }
     }
   }

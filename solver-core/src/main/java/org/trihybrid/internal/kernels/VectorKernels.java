@@ -57,13 +57,13 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void multiply(Dense a, Dense b, int columns, Dense c) {
+  public void multiply(Dense a, Dense b, int from, int to, Dense c) {
     int i = 0;
     for (; takesFour(i, c); i += 4) {
-      fourRows(a, Math.min(i, c.rows - 4), b, columns, c);
+      fourRows(a, Math.min(i, c.rows - 4), b, from, to, c);
     }
     for (; i < c.rows; i++) {
-      oneRow(a, i * a.stride, 1, 1, b, columns, c, i);
+      oneRow(a, false, 1, b, from, to, c, i);
     }
   }
 
@@ -76,7 +76,7 @@ final class VectorKernels implements Kernels {
           a, Math.min(i, c.rows - 4), sign, b, half ? Math.min(columns, i + 4) : columns, c);
     }
     for (; i < c.rows; i++) {
-      oneRow(a, i, a.stride, sign, b, columns, c, i);
+      oneRow(a, true, sign, b, 0, columns, c, i);
     }
     if (half) {
       c.mirror();
@@ -92,14 +92,14 @@ final class VectorKernels implements Kernels {
    * Computes four rows of {@code a b}. The last columns come first and the rows ascend, so that
    * what a vector spills into the next row is overwritten.
    */
-  private static void fourRows(Dense a, int i, Dense b, int columns, Dense c) {
+  private static void fourRows(Dense a, int i, Dense b, int from, int end, Dense c) {
     double[] ar = a.re;
     double[] ai = a.im;
     int a0 = i * a.stride;
     int a1 = a0 + a.stride;
     int a2 = a1 + a.stride;
     int a3 = a2 + a.stride;
-    for (int j = (columns - 1) & -LANES; j >= 0; j -= LANES) {
+    for (int j = from + ((end - from - 1) & -LANES); j >= from; j -= LANES) {
       DoubleVector r0 = zero(SPECIES);
       DoubleVector m0 = zero(SPECIES);
       DoubleVector r1 = zero(SPECIES);
@@ -187,11 +187,13 @@ final class VectorKernels implements Kernels {
     }
   }
 
-  /** Computes one row of a product, from the entries of a at {@code start + k across}. */
+  /** Computes one row of a product, from that row of a or of its transpose. */
   private static void oneRow(
-      Dense a, int start, int across, double sign, Dense b, int columns, Dense c, int row) {
+      Dense a, boolean transposed, double sign, Dense b, int first, int end, Dense c, int row) {
+    int start = transposed ? row : row * a.stride;
+    int across = transposed ? a.stride : 1;
     DoubleVector signs = broadcast(SPECIES, sign);
-    for (int j = 0; j < columns; j += LANES) {
+    for (int j = first; j < end; j += LANES) {
       DoubleVector re = zero(SPECIES);
       DoubleVector im = re;
       for (int k = 0, at = j, from = start; k < b.rows; k++, at += b.stride, from += across) {

@@ -135,7 +135,7 @@ final class DelayFit {
         aligned.im[at] = target.im[at] * psi.re[lane] - target.re[at] * psi.im[lane];
       }
     }
-    bench.kernels.multiply(aligned, backs, grid.length, gathered);
+    bench.kernels.multiply(aligned, backs, 0, grid.length, gathered);
     int base = wiring.firstPort(chain);
     for (int line = 0; line < delays.lines(); line++) {
       int first = wiring.firstPort(chain, line) - base;

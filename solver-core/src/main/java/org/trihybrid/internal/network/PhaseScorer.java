@@ -1,5 +1,6 @@
 package org.trihybrid.internal.network;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.general.BackendKernelMatrix;
 import org.trihybrid.internal.general.DesignWorkspace;
@@ -15,7 +16,10 @@ final class PhaseScorer implements PortMoves.Socket {
   private static final double ALIGNED = 0.7;
 
   /** The rounds over the phases of a port with several, which disturb each other. */
-  private static final int SWEEPS = 3;
+  private static final int SWEEPS = 8;
+
+  /** Points this close share a vector, so one run takes them. */
+  private static final int GAP = 3;
 
   private final DesignWorkspace bench;
   private final PhaseStage stage;
@@ -29,6 +33,7 @@ final class PhaseScorer implements PortMoves.Socket {
   /** The alignment of each point with each of the port's chains, a row a chain. */
   private final Dense alignments;
 
+  private final BitSet wanted = new BitSet();
   private int[] listed = {};
 
   /** The detached port's row of F, and the first and the last chain that reach it. */
@@ -76,8 +81,7 @@ final class PhaseScorer implements PortMoves.Socket {
         conjugate.set(chain - first, column, wide.real(chain, column), -wide.imag(chain, column));
       }
     }
-    bench.kernels.multiply(conjugate, bench.gains().columns(), alignments.columns(), alignments);
-    listed = points;
+    align(points, count);
     for (int i = 0; i < count; i++) {
       double sum = 0;
       for (int chain = 0; chain < alignments.rows(); chain++) {
@@ -89,6 +93,26 @@ final class PhaseScorer implements PortMoves.Socket {
     scorer.scores[0] *= ALIGNED;
     // No climb turns the levels of a port that stays.
     return Math.max(scorer.best(count), grid == null ? -1 : 0);
+  }
+
+  /**
+   * Computes the alignments of the listed points, which the other ports leave in a few runs. The
+   * last run comes first, since a kernel may write past the end of a row.
+   */
+  private void align(int[] points, int count) {
+    listed = points;
+    wanted.clear();
+    for (int i = 0; i < count; i++) {
+      wanted.set(points[i]);
+    }
+    for (int point = wanted.length() - 1, end = point + 1; point >= 0; ) {
+      int next = wanted.previousSetBit(point - 1);
+      if (next < 0 || point - next > GAP) {
+        bench.kernels.multiply(conjugate, bench.gains().columns(), point, end, alignments);
+        end = next + 1;
+      }
+      point = next;
+    }
   }
 
   @Override

@@ -40,7 +40,7 @@ public final class Seating {
     Dense sent = new Dense(analog.rows(), design.digitals().get(0).columns());
     double[] powers = new double[analog.rows()];
     for (ComplexMatrix digital : design.digitals()) {
-      Simd.kernels().multiply(analog, Matrices.thaw(digital), sent.columns(), sent);
+      Simd.kernels().multiply(analog, Matrices.thaw(digital), 0, sent.columns(), sent);
       for (int at = 0; at < sent.rows() * sent.columns(); at++) {
         powers[at / sent.columns()] += Matrices.square(sent, 0, at);
       }

@@ -27,7 +27,7 @@ final class Fingerprints {
     String first = Simd.description();
     while (List.of(args).contains("long") && Simd.description().equals(first)) {
       Dense square = new Dense(64, 64);
-      kernels.multiply(square, square, 64, new Dense(64, 64));
+      kernels.multiply(square, square, 0, 64, new Dense(64, 64));
     }
     System.out.println(first);
     System.out.println(Simd.description());
@@ -54,8 +54,17 @@ final class Fingerprints {
       Kernels kernels, int rows, int inner, int columns, SplittableRandom random) {
     Dense b = Samples.randomise(new Dense(inner, columns), random);
     Dense c = new Dense(rows, columns);
-    kernels.multiply(Samples.randomise(new Dense(rows, inner), random), b, columns, c);
+    Dense left = Samples.randomise(new Dense(rows, inner), random);
+    kernels.multiply(left, b, 0, columns, c);
     int hash = hash(c);
+    Dense runs = new Dense(rows, columns);
+    for (int end = columns, from; end > 0; end = from) {
+      from = random.nextInt(end);
+      kernels.multiply(left, b, from, end, runs);
+    }
+    if (hash(runs) != hash) {
+      throw new AssertionError("a product in runs of columns differs from the whole");
+    }
     for (int sign = -1; sign <= 1; sign += 2) {
       Dense a = Samples.randomise(new Dense(inner, rows), random);
       kernels.multiplyTransposed(a, sign, b, columns, c);

@@ -50,7 +50,7 @@ public final class Scorer {
   /** Does that for rows that the caller has conjugated, and so reads N along its rows. */
   public void mapConjugates(Dense inverse, int count) {
     keepScales(inverse);
-    kernels.multiply(inverse, trials.rows, count, trials.images);
+    kernels.multiply(inverse, trials.rows, 0, count, trials.images);
   }
 
   private void keepScales(Dense inverse) {
