@@ -6,7 +6,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.trihybrid.internal.fast.dual.Scheduler;
 import org.trihybrid.internal.fast.dual.Uplink;
-import org.trihybrid.internal.model.Demands;
 import org.trihybrid.internal.model.FirstSelection;
 import org.trihybrid.internal.model.Outcome;
 import org.trihybrid.internal.model.PhaseGrid;
@@ -175,18 +174,11 @@ public final class RowExplorer implements Explorer<Placement> {
   @Override
   public Pace pace(Whitened channel, Placement first) {
     descents.use(channel.rounded());
-    Pace pace = descents.pace(first).times(problem.quantised() ? fewBitKicks() : kicks());
+    Pace pace = descents.pace(first).times(problem.quantised() ? fewBitKicks() : 1);
     // A coarse problem's best optimum can lie anywhere, so its walk roams.
     return problem.isCoarse()
         ? new Pace(pace.kicks(), pace.least(), pace.walks(), 4 * pace.hope(), ROAM)
         : pace;
-  }
-
-  private double kicks() {
-    if (problem.demands().aim() == Demands.Aim.MAX_MIN) {
-      return 2;
-    }
-    return descents.isCareful() && problem.movable() ? 3 : 1;
   }
 
   /**

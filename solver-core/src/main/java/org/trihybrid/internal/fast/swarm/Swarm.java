@@ -83,7 +83,11 @@ public final class Swarm implements Descents {
   private SwarmKernels kernels = source.swarm(0);
   private Shape shape;
   private @Nullable Whitened loaded;
+  private boolean rugged;
+
+  /** Whether det G is a poor guide, so that the points are ranked by the weighted rates. */
   private boolean careful;
+
   private int active;
   private int moved;
 
@@ -123,14 +127,13 @@ public final class Swarm implements Descents {
   }
 
   /**
-   * Returns whether det G is a poor guide: where the users' rates pull against each other, or where
-   * no choice of points can set the users apart.
+   * Returns whether the optima lie far apart: where the users' rates pull against each other, or
+   * where no choice of points can set the users apart.
    */
-  private boolean needsCare(Whitened channel) {
+  private boolean isRugged(Whitened channel) {
     return problem.demands().hasTargets()
         || (problem.subcarriers() == 1
             && (!problem.movable()
-                || !problem.hasEqualWeights()
                 || channel.hasAlike(rows.areJoined() ? ALIKE_JOINED : ALIKE)));
   }
 
@@ -154,6 +157,9 @@ public final class Swarm implements Descents {
     double kicks = easy ? (problem.ports() <= TINY ? 0.75 : 0.25) : hard ? 1 : joined ? 0.75 : 0.5;
     // Subarrays have optima far apart for each set of users, and for each part of a band.
     kicks *= joined && hard && !problem.quantised() && !problem.demands().hasTargets() ? 1.5 : 1;
+    if (rugged && !problem.quantised()) {
+      kicks *= problem.demands().aim() == Demands.Aim.MAX_MIN ? 2 : 3;
+    }
     return new Explorer.Pace(kicks, easy ? WIDTH : 2 * WIDTH, 1, careful ? 3 * HOPE : HOPE, WANDER);
   }
 
@@ -167,7 +173,8 @@ public final class Swarm implements Descents {
   public void use(Whitened channel) {
     if (channel != loaded) {
       loaded = channel;
-      careful = needsCare(channel);
+      rugged = isRugged(channel);
+      careful = rugged || (problem.subcarriers() == 1 && !problem.hasEqualWeights());
       if (screen != null) {
         screen.use(channel, careful || rows.size(rows.sums.length - 1) == 1);
       }
