@@ -251,7 +251,9 @@ for part in "$@"; do
       mv "$work/proofs.csv" results/speed/proofs.csv ;;
     optimum)
       "${PYTHON:-python3}" results/scripts/optimum.py distances "$work" >"$work/optimum.csv"
-      mv "$work/optimum.csv" results/quality/optimum.csv ;;
+      mv "$work/optimum.csv" results/quality/optimum.csv
+      "${PYTHON:-python3}" results/scripts/optimum.py weak "$work" >"$work/weak.csv"
+      mv "$work/weak.csv" results/quality/weak.csv ;;
     peak)
       # Vector code allocates until it is compiled, and nine growing heaps would fill the memory.
       flags=-Xmx512m

@@ -9,6 +9,15 @@ import sys
 SEED = "20261230"
 GAP = 1e-4
 METHODS = {"se": ["wmmse"], "ee": ["ldtfp", "dqtfp"]}
+# The flags of a problem, and of a method for it.
+WEAK = [
+    ("--points 160 --ports 16", ""),
+    ("--snr 0dB", ""),
+    ("", "--method wmmse --tolerance 1e-5"),
+    ("--objective ee", "--method dqtfp --tolerance 1e-5"),
+    ("--objective ee", "--method ldtfp --tolerance 1e-5"),
+]
+FIGURES = ["mean % below", "most % below", "% at it"]
 PROOFS = {
     200: [
         "",
@@ -44,22 +53,36 @@ def column(rows, name):
     return [float(row[name]) for row in rows]
 
 
+def optima(work, case):
+    rows = design(work, 200, f"{case} --prove --prove-gap 1e-6 --prove-effort 7")
+    return column(rows, "globalBound")
+
+
+def distance(work, flags, bounds):
+    values = column(design(work, 200, flags), "objective")
+    losses = [1 - value / bound for value, bound in zip(values, bounds)]
+    at_it = statistics.mean(loss <= GAP for loss in losses)
+    return [f"{100 * x:.4f}" for x in (statistics.mean(losses), max(losses), at_it)]
+
+
 def distances(work, out):
     """A hybrid is held against the fully digital optimum at its own power draw."""
-    out.writerow(["objective", "architecture", "method", "mean % below", "most % below", "% at it"])
+    out.writerow(["objective", "architecture", "method", *FIGURES])
     for objective, paper in METHODS.items():
         for architecture in ("fd", "fc", "pc"):
             case = f"--objective {objective} --architecture {architecture}"
-            proofs = design(work, 200, f"{case} --prove --prove-gap 1e-6 --prove-effort 7")
-            bounds = column(proofs, "globalBound")
+            bounds = optima(work, case)
             for method in ["fast", "fast --effort 8", "fast --prove", *paper, "rzf"]:
-                values = column(design(work, 200, f"{case} --method {method}"), "objective")
-                losses = [1 - value / bound for value, bound in zip(values, bounds)]
-                at_it = statistics.mean(loss <= GAP for loss in losses)
-                figures = [statistics.mean(losses), max(losses), at_it]
-                out.writerow(
-                    [objective, architecture, method, *(f"{100 * x:.4f}" for x in figures)]
-                )
+                figures = distance(work, f"{case} --method {method}", bounds)
+                out.writerow([objective, architecture, method, *figures])
+
+
+def weak(work, out):
+    out.writerow(["flags", *FIGURES])
+    for case, method in WEAK:
+        bounds = optima(work, f"--architecture fd {case}")
+        flags = f"{case} {method}".strip()
+        out.writerow([flags, *distance(work, f"--architecture fd {flags}", bounds)])
 
 
 def proofs(work, out):
@@ -76,5 +99,5 @@ def proofs(work, out):
 
 
 if __name__ == "__main__":
-    part = {"distances": distances, "proofs": proofs}[sys.argv[1]]
+    part = {"distances": distances, "weak": weak, "proofs": proofs}[sys.argv[1]]
     part(sys.argv[2], csv.writer(sys.stdout, lineterminator="\n"))

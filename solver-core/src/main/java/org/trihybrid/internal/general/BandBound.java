@@ -188,8 +188,7 @@ public final class BandBound {
       intercept += sorted[k] * (uplink.rates[k] + 10 * ROUNDING);
     }
     for (int at = 0; at < users * uplink.entries(); at++) {
-      intercept -=
-          slopes.re[at] * uplink.sent.re[at] + slopes.im[at] * uplink.sent.im[at];
+      intercept -= slopes.re[at] * uplink.sent.re[at] + slopes.im[at] * uplink.sent.im[at];
     }
   }
 

@@ -1,7 +1,5 @@
 package org.trihybrid.io.internal.bridge;
 
-import java.util.concurrent.CancellationException;
-import org.trihybrid.Channel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.trihybrid.Channel;
 import org.trihybrid.ComplexMatrix;
 import org.trihybrid.Design;
 import org.trihybrid.Kept;

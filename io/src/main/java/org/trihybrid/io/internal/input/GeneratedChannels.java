@@ -71,11 +71,6 @@ public final class GeneratedChannels implements ChannelSource {
   }
 
   @Override
-  public boolean isRendered() {
-    return true;
-  }
-
-  @Override
   public String origin() {
     return "generated from seed " + seed;
   }

@@ -133,8 +133,7 @@ public final class Swarm implements Descents {
   private boolean isRugged(Whitened channel) {
     return problem.demands().hasTargets()
         || (problem.subcarriers() == 1
-            && (!problem.movable()
-                || channel.hasAlike(rows.areJoined() ? ALIKE_JOINED : ALIKE)));
+            && (!problem.movable() || channel.hasAlike(rows.areJoined() ? ALIKE_JOINED : ALIKE)));
   }
 
   @Override
