@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Designs that a search easily gets wrong, each beside a poorer problem that shows what is
@@ -60,6 +61,17 @@ class HardCasesTest {
     assertThat(objective(both + " " + richer, trial))
         .isGreaterThanOrEqualTo(known)
         .isGreaterThanOrEqualTo(poor - 1e-4 * Math.abs(poor));
+  }
+
+  /** The first descent serves all four of these weak users, but a pair of them does best. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void theBestUsersAreFoundTwoSwitchesAway(int seed) throws IOException {
+    String flags = "--channel src/test/resources/weak-pair.npy --objective ee --seed " + seed;
+
+    assertThat(objective(flags, 0))
+        .isGreaterThanOrEqualTo(1.2235)
+        .isGreaterThanOrEqualTo(objective(flags + " --phase-bits 4", 0));
   }
 
   @Test

@@ -54,12 +54,12 @@ final class Rivals {
 
   /**
    * Lists the sets that are one switch or trade from a placement, whose G the uplink holds, if any
-   * has a chance. Among a few alike users any set can be the best, so all are listed. It returns
-   * the number of sets, and where ports can move it starts to take notes.
+   * has a chance. On points of its own any set can be the best, so of a few users all are listed.
+   * It returns the number of sets, and where ports can move it starts to take notes.
    */
-  int open(Placement from, Uplink uplink, boolean alike) {
+  int open(Placement from, Uplink uplink) {
     double[] powers = from.powers;
-    if (alike && Scheduler.triesAllSets(powers)) {
+    if (problem.movable() && Scheduler.triesAllSets(powers)) {
       for (int each = 1; each < 1 << powers.length; each++) {
         int set = each;
         list(from, uplink, k -> (set >> k & 1) == 1);

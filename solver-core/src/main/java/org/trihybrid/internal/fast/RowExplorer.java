@@ -215,8 +215,8 @@ public final class RowExplorer implements Explorer<Placement> {
     }
     descents.reckon(1);
     descents.writeGram(0, uplink.gram);
-    boolean alike = descents.isCareful() && problem.movable() && problem.hasEqualWeights();
-    int sets = rivals.open(from, uplink, alike);
+    int sets = rivals.open(from, uplink);
+    boolean alike = descents.isCareful() && problem.hasEqualWeights();
     Placement best = from;
     for (int first = 0;
         rivals.isOpen() && first < (alike ? Math.min(sets, 2 * trials.length) : 1);
