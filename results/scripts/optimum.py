@@ -9,13 +9,15 @@ import sys
 SEED = "20261230"
 GAP = 1e-4
 METHODS = {"se": ["wmmse"], "ee": ["ldtfp", "dqtfp"]}
-# The flags of a problem, and of a method for it.
+# The number of channels, the flags of a problem, and those of a method for it.
 WEAK = [
-    ("--points 160 --ports 16", ""),
-    ("--snr 0dB", ""),
-    ("", "--method wmmse --tolerance 1e-5"),
-    ("--objective ee", "--method dqtfp --tolerance 1e-5"),
-    ("--objective ee", "--method ldtfp --tolerance 1e-5"),
+    (2000, "--objective se", ""),
+    (2000, "--objective ee", ""),
+    (200, "--points 160 --ports 16", ""),
+    (200, "--snr 0dB", ""),
+    (200, "", "--method wmmse --tolerance 1e-5"),
+    (200, "--objective ee", "--method dqtfp --tolerance 1e-5"),
+    (200, "--objective ee", "--method ldtfp --tolerance 1e-5"),
 ]
 FIGURES = ["mean % below", "most % below", "% at it"]
 PROOFS = {
@@ -53,13 +55,13 @@ def column(rows, name):
     return [float(row[name]) for row in rows]
 
 
-def optima(work, case):
-    rows = design(work, 200, f"{case} --prove --prove-gap 1e-6 --prove-effort 7")
+def optima(work, trials, case):
+    rows = design(work, trials, f"{case} --prove --prove-gap 1e-6 --prove-effort 7")
     return column(rows, "globalBound")
 
 
 def distance(work, flags, bounds):
-    values = column(design(work, 200, flags), "objective")
+    values = column(design(work, len(bounds), flags), "objective")
     losses = [1 - value / bound for value, bound in zip(values, bounds)]
     at_it = statistics.mean(loss <= GAP for loss in losses)
     return [f"{100 * x:.4f}" for x in (statistics.mean(losses), max(losses), at_it)]
@@ -71,18 +73,18 @@ def distances(work, out):
     for objective, paper in METHODS.items():
         for architecture in ("fd", "fc", "pc"):
             case = f"--objective {objective} --architecture {architecture}"
-            bounds = optima(work, case)
+            bounds = optima(work, 200, case)
             for method in ["fast", "fast --effort 8", "fast --prove", *paper, "rzf"]:
                 figures = distance(work, f"{case} --method {method}", bounds)
                 out.writerow([objective, architecture, method, *figures])
 
 
 def weak(work, out):
-    out.writerow(["flags", *FIGURES])
-    for case, method in WEAK:
-        bounds = optima(work, f"--architecture fd {case}")
+    out.writerow(["flags", "channels", *FIGURES])
+    for trials, case, method in WEAK:
+        bounds = optima(work, trials, f"--architecture fd {case}")
         flags = f"{case} {method}".strip()
-        out.writerow([flags, *distance(work, f"--architecture fd {flags}", bounds)])
+        out.writerow([flags, trials, *distance(work, f"--architecture fd {flags}", bounds)])
 
 
 def proofs(work, out):
